@@ -1,0 +1,84 @@
+import {
+  type AnchorPosition,
+  attach,
+  copyNodes,
+  type Element,
+  element,
+  ensureIds,
+  type Heading,
+  hasPermalink,
+  hrefOf,
+  isPermalinkSign,
+  listedHeadings,
+  markInside,
+  movePermalinks,
+  type Node,
+  nameOf,
+  type Page,
+  splitWords,
+  staleTarget,
+  toLevels,
+  toNodes,
+} from '@rehype-toc-kit/core'
+import type {Properties} from 'hast'
+import type {AnchorsOptions} from './options.js'
+
+/** Link each listed heading to itself. */
+export function anchorsStep(options: AnchorsOptions): (page: Page) => void {
+  const levels = toLevels(options)
+  const createAnchor = anchorFactory(options)
+  const {position: wanted = 'prepend'} = options
+
+  return (page) => {
+    ensureIds(page)
+    const isInLink = markInside(page, (node) => nameOf(node) === 'a' || nameOf(node) === 'button')
+    for (const heading of listedHeadings(page, levels)) {
+      // Starlight and Sphinx bring their own; a second one would show twice.
+      if (hasPermalink(page, heading)) continue
+      const stale = staleTarget(page, heading)
+      if (stale !== undefined) {
+        movePermalinks(page, heading, stale)
+      } else if (!isInLink(heading.parent)) {
+        const position = wanted === 'wrap' && !canWrap(heading) ? 'append' : wanted
+        attach(page, heading, position, createAnchor(page, heading, position))
+      }
+    }
+  }
+}
+
+/** A link around nothing but `#` would pass for a permalink, and the heading for empty. */
+function canWrap(heading: Heading): boolean {
+  return !heading.isInteractive && !isPermalinkSign(heading.text)
+}
+
+function anchorFactory(
+  options: AnchorsOptions,
+): (page: Page, heading: Heading, position: AnchorPosition) => Element {
+  const {className = 'anchor', label = 'Link to {text}', content} = options
+  const classes = splitWords([className].flat().join(' '))
+  const extra = options.properties && element('a', options.properties, [])
+  const fixed = typeof content === 'function' ? undefined : toNodes(content, 'content')
+
+  const createContent = (heading: Heading): Node[] => {
+    if (content === undefined)
+      return [element('span', {className: ['octicon', 'octicon-link']}, [])]
+    return copyNodes(
+      typeof content === 'function' ? toNodes(content(heading), 'content') : (fixed ?? []),
+    )
+  }
+
+  return (page, heading, position) => {
+    const href = hrefOf(page, heading)
+    const isInside = position === 'prepend' || position === 'append'
+    const properties: Properties = isInside
+      ? {className: classes.slice(), href, ariaHidden: 'true', tabIndex: -1}
+      : {className: classes.slice(), href}
+    if (classes.length === 0) delete properties.className
+    if (extra) Object.assign(properties, (copyNodes([extra])[0] as Element).properties)
+    if (position === 'wrap') return element('a', properties, [])
+    if (String(properties.ariaHidden) !== 'true') {
+      properties.ariaLabel ??= label.replaceAll('{text}', () => heading.text || heading.value)
+    }
+    return element('a', properties, createContent(heading))
+  }
+}

@@ -1,0 +1,52 @@
+import {markInside} from './ancestors.js'
+import type {Branch, Heading, Page} from './model.js'
+import {getAttribute} from './tree/attributes.js'
+import {isTag, nameOf} from './tree/nodes.js'
+import type {Matcher} from './tree/selector.js'
+import {warn} from './warn.js'
+
+const isMain: Matcher = (node) =>
+  (nameOf(node) === 'main' || getAttribute(node, 'role') === 'main') &&
+  getAttribute(node, 'hidden') === undefined
+
+/** The part of the page whose headings are ours to work on. */
+export function findContentRoot(page: Page): Branch | undefined {
+  const {branches, allHeadings, settings} = page
+  const [root] = branches
+  if (settings.within) {
+    const branch = firstWithHeading(page, settings.within.matches)
+    if (!branch && allHeadings.length > 0) {
+      const reason =
+        `No element that matches \`within\` ('${settings.within.selector}') holds a heading, ` +
+        'so none is listed: change the selector'
+      warn(page, 'no-content-root', reason)
+    }
+    return branch
+  }
+
+  const outer = branches.filter(
+    ({node, parent}) =>
+      (parent === root || parent?.parent === root) && /^(html|body)$/.test(nameOf(node)),
+  )
+  if (!page.hasDoctype && outer.length === 0) return root
+  // Raw HTML may omit `body`, or go on after it; a browser puts all of that in the body.
+  return (
+    firstWithHeading(page, isMain) ??
+    outer.findLast((branch) => headingsIn(page, branch).length === allHeadings.length) ??
+    root
+  )
+}
+
+export function headingsIn(page: Page, branch: Branch | undefined): Heading[] {
+  if (!branch) return []
+  if (!branch.parent) return page.allHeadings
+  const isInside = markInside(page, (node) => node === branch.node)
+  return page.allHeadings.filter((heading) => isInside(heading.parent))
+}
+
+function firstWithHeading(page: Page, matches: Matcher): Branch | undefined {
+  const isInside = markInside(page, matches)
+  let branch = page.allHeadings.find((heading) => isInside(heading.parent))?.parent
+  while (branch?.parent && isInside(branch.parent)) branch = branch.parent
+  return branch && isTag(branch.node) ? branch : undefined
+}

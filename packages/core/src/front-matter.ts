@@ -1,0 +1,16 @@
+import type {VFile} from 'vfile'
+import {exportedData} from './mdx.js'
+import {isRecord} from './options/rules.js'
+import type {Literal} from './tree/nodes.js'
+
+/** The objects in which hosts keep a file's front matter. */
+export function frontMatterHolders(file: VFile): Array<Record<string, unknown>> {
+  const {matter, frontmatter, frontMatter, astro} = file.data
+  return [matter, frontmatter, frontMatter, isRecord(astro) && astro.frontmatter].filter(isRecord)
+}
+
+/** All front matter in one object. Where two sources differ, the first one named above wins. */
+export function readFrontMatter(file: VFile, modules: Literal[]): Record<string, unknown> {
+  const sources = [...frontMatterHolders(file), exportedData(modules, 'frontmatter')]
+  return Object.fromEntries(sources.filter(isRecord).reverse().flatMap(Object.entries))
+}

@@ -1,0 +1,37 @@
+// kramdown's `{:.no_toc}` on the line below a heading, which Markdown reads as a paragraph.
+import {remove, removeLeadingText} from '../edits.js'
+import {leadingText} from '../markers.js'
+import type {Heading, Page} from '../model.js'
+import {isBlank, neighbourIndex} from '../tree/nodes.js'
+import {type Attributes, parseAttributes} from './suffix.js'
+
+/**
+ * Remove the attribute lines below a heading and give what they say, if they hold `className`.
+ * Other ones stay: after a blank line, which we cannot always see, they belong to the paragraph.
+ */
+export function takeAttributeLines(
+  page: Page,
+  heading: Heading,
+  className: string,
+): Attributes | undefined {
+  const {parent} = heading
+  const index = neighbourIndex(parent.node.children, heading.index, 1)
+  const node = parent.node.children[index]
+  if (node?.type !== 'element' || node.tagName !== 'p') return undefined
+  const first = node.children[0]
+  if (first?.type !== 'text' || !first.value.startsWith('{')) return undefined
+
+  const attributes: Attributes = {id: undefined, classes: []}
+  let length = 0
+  for (const [line, inner = ''] of leadingText(node).matchAll(/\{(:[^{}]*)\}\s*/gy)) {
+    const found = parseAttributes(inner)
+    if (!found) break
+    attributes.id = found.id ?? attributes.id
+    attributes.classes.push(...found.classes)
+    length += line.length
+  }
+  if (!attributes.classes.includes(className)) return undefined
+  removeLeadingText(node, length)
+  if (node.children.every(isBlank)) remove(page, {node, parent, index})
+  return attributes
+}

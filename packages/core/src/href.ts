@@ -1,0 +1,22 @@
+const needsNoEncoding = /^[\w.~-]*$/
+const loneSurrogate = /\p{Surrogate}/gu
+
+export function toHref(id: string, prefix: string): string {
+  if (needsNoEncoding.test(id)) return prefix + id
+  return prefix + encodeURIComponent(id.replace(loneSurrogate, '\uFFFD'))
+}
+
+/** The part of a link to this page that names an id, still percent-encoded. */
+export function fragmentOf(href: string, prefix: string): string | undefined {
+  if (href.startsWith(prefix)) return href.slice(prefix.length)
+  return href.startsWith('#') ? href.slice(1) : undefined
+}
+
+/** Percent-decode as a browser does: a `%` that starts no escape stays. */
+export function decodeFragment(fragment: string): string {
+  if (!fragment.includes('%')) return fragment
+  return fragment.replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
+    const bytes = Uint8Array.from(escapes.slice(1).split('%'), (hex) => Number.parseInt(hex, 16))
+    return new TextDecoder('utf-8', {ignoreBOM: true}).decode(bytes)
+  })
+}

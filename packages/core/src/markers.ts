@@ -1,0 +1,154 @@
+import {canHoldBlock, markInside} from './ancestors.js'
+import {definesName} from './mdx.js'
+import type {Branch, Marker, Page, Place} from './model.js'
+import type {ScanSettings} from './options/shared.js'
+import {blockTags, headingTags, headTags} from './raw/tags.js'
+import {classesOf, getAttribute} from './tree/attributes.js'
+import {
+  isBlank,
+  isTag,
+  type Node,
+  nameOf,
+  neighbourIndex,
+  onlyChild,
+  type Tag,
+  textContent,
+  wordSet,
+} from './tree/nodes.js'
+
+const codeTags = wordSet('code kbd pre samp tt')
+const textMarker = /^\s*(\[\[toc\]\]|\[toc\]|\[\[_toc_\]\])\s*$/i
+const textMarkerStart = /^\s*\[(?:\[|toc)/i
+const listMarker = /\n[ \t]*\{:\s*toc(?:\s[^{}\n]*)?\}[ \t]*(?:\r?\n|$)/i
+
+export function mayBeTextMarker(node: Node | undefined): boolean {
+  return node?.type === 'text' && node.value.length > 1 && textMarkerStart.test(node.value)
+}
+
+export function mayBeListMarker(item: Tag): boolean {
+  const first = inlineContent(item).children[0]
+  return first?.type === 'text' && first.value.includes('{')
+}
+
+/** Whether this is a TOC of ours, whose content may be thrown away. */
+export function isEarlierToc(node: Tag, name: string, settings: ScanSettings): boolean {
+  const value = node.type === 'element' ? node.properties?.dataToc : getAttribute(node, 'dataToc')
+  if (value === undefined) return settings.isEarlierToc?.(node) ?? false
+  // Other tools put `data-toc` on the `div` around an article.
+  if (value === 'generated') return true
+  if ((value !== '' && value !== true) || (node.source && !node.source.endTag)) return false
+  if (name !== 'nav') return name === 'ul' || name === 'ol'
+  // `<nav data-toc />` swallows what follows it, and that must not be lost.
+  const parts = node.children.filter(isTag)
+  if (getAttribute(node, 'ariaLabel') !== undefined) {
+    return parts.filter((part) => headingTags.has(nameOf(part))).length < 2
+  }
+  return parts.every((part) => /^(ul|ol|details)$/.test(nameOf(part)) || isTitle(part))
+}
+
+export function isTitle(node: Node): boolean {
+  return isTag(node) && classesOf(node).includes('toc-title')
+}
+
+/** The candidates that stand alone, outside code. */
+export function findMarkers(page: Page): Marker[] {
+  if (page.candidates.length === 0) return []
+  const isBarred = markInside(page, (node) => {
+    const name = nameOf(node)
+    if (name === 'a') return getAttribute(node, 'href') !== undefined
+    return codeTags.has(name) || headingTags.has(name) || page.earlierTocs.has(node)
+  })
+  const markers: Marker[] = []
+  for (const candidate of page.candidates) {
+    const {node, parent} = candidate
+    const isEarlier = page.earlierTocs.has(node)
+    if (!parent || (!isEarlier && isBarred(parent))) continue
+    const syntax = isEarlier ? 'earlier' : syntaxOf(node, page)
+    if (!syntax) continue
+    const holdsContent = (syntax === '<toc>' || syntax === 'data-toc') && hasContent(node)
+    if (nameOf(parent.node) === 'p' && !holdsContent && onlyChild(parent.node) === node) {
+      markers.push({syntax, place: parent as Place, holdsContent})
+    } else if (isEarlier || syntax === '{:toc}' || standsAlone(candidate, parent, holdsContent)) {
+      markers.push({syntax, place: candidate, holdsContent})
+    }
+  }
+  return markers
+}
+
+/** How far kramdown's `{:toc}` line reaches into the leading text of a list item; 0 without one. */
+export function listMarkerLength(item: Tag): number {
+  const match = listMarker.exec(leadingText(inlineContent(item)))
+  return match ? match.index + match[0].length : 0
+}
+
+/** A list item, or its first paragraph in a loose list. */
+export function inlineContent(item: Tag): Tag {
+  const first = item.children[neighbourIndex(item.children, -1, 1)]
+  return first?.type === 'element' && first.tagName === 'p' ? first : item
+}
+
+/** The text up to the first other node. Directive syntax splits `{:toc}` in three. */
+export function leadingText(parent: Tag): string {
+  let result = ''
+  for (const child of parent.children) {
+    if (child.type !== 'text') break
+    result += child.value
+  }
+  return result
+}
+
+function syntaxOf(node: Node, page: Page): string | undefined {
+  if (!isTag(node)) {
+    if (node.type === 'text') return textMarker.exec(node.value)?.[1]?.toLowerCase()
+    const shape = node.type === 'comment' ? /^\s*toc\s*$/i : /^\s*\/\*\s*toc\s*\*\/\s*$/i
+    return shape.test(node.value) ? 'comment' : undefined
+  }
+  const name = nameOf(node)
+  if (name === 'nav') return 'data-toc'
+  if (name === 'li') return listMarkerLength(node) > 0 ? '{:toc}' : undefined
+  if (name === 'p')
+    return textMarker.exec(node.children.map(toMarkdown).join(''))?.[1]?.toLowerCase()
+  // A `<Toc>` that takes props or is imported is the author's own component.
+  const isComponent =
+    node.type !== 'element' && (node.attributes.length > 0 || definesName(page.modules, name))
+  return isComponent ? undefined : '<toc>'
+}
+
+/** Enough Markdown to see `[[_TOC_]]` again. */
+function toMarkdown(node: Node): string {
+  if (node.type === 'text') return node.value
+  return nameOf(node) === 'em' ? `_${textContent(node)}_` : '\0'
+}
+
+function hasContent(node: Node): boolean {
+  return isTag(node) && !node.children.every(isBlank)
+}
+
+function standsAlone({node, index}: Place, parent: Branch, holdsContent: boolean): boolean {
+  if (isTag(node) && (blockTags.has(nameOf(node)) || node.type === 'mdxJsxFlowElement')) return true
+  if (!canHoldBlock(parent.node)) return false
+  const siblings = parent.node.children
+  const isClearAfter =
+    holdsContent && isTag(node) ? isLineEdge(node.children, -1, 1) : isLineEdge(siblings, index, 1)
+  return isClearAfter && isLineEdge(siblings, index, -1)
+}
+
+/** Whether no prose shares a line with `nodes[index]` on that side. */
+function isLineEdge(nodes: Node[], index: number, step: 1 | -1): boolean {
+  for (let at = index + step; at >= 0 && at < nodes.length; at += step) {
+    const node = nodes[at] as Node
+    if (node.type === 'element') {
+      const name = node.tagName
+      return blockTags.has(name) || headTags.has(name) || /^(toc|br|head|.+-.+)$/.test(name)
+    }
+    if (node.type !== 'text') return node.type !== 'mdxJsxTextElement'
+    const {value} = node
+    const gap =
+      step === 1
+        ? value.slice(0, value.length - value.trimStart().length)
+        : value.slice(value.trimEnd().length)
+    if (gap.includes('\n')) return true
+    if (gap !== value) return false
+  }
+  return true
+}

@@ -1,0 +1,88 @@
+import {compileSelector, type Matcher} from '../tree/selector.js'
+import {OptionError} from './check.js'
+import {rules, type Schema} from './rules.js'
+
+export interface LevelOptions {
+  /**
+   * The highest rank that is listed and anchored. It never affects ids.
+   * @default 1
+   */
+  minLevel?: number | undefined
+  /**
+   * The deepest rank that is listed and anchored. It never affects ids.
+   * @default 6
+   */
+  maxLevel?: number | undefined
+}
+
+/** Options that every plugin takes. */
+export interface SharedOptions extends LevelOptions {
+  /** Selector of the content root. By default `main` or `body` in a document, else everything. */
+  within?: string | undefined
+  /**
+   * `false`: act only on pages with `toc: true` or a `toc` object in their front matter.
+   * @default true
+   */
+  enabled?: boolean | undefined
+  /**
+   * Read HTML in `raw` nodes. Set `false` where the host shows it as text or drops it.
+   * @default true
+   */
+  raw?: boolean | undefined
+  /**
+   * What links hold before the id, such as `'#user-content-'` or `'/page#'`.
+   * @default '#'
+   */
+  hrefPrefix?: string | undefined
+}
+
+export interface Levels {
+  minLevel: number
+  maxLevel: number
+}
+
+/** Options once the defaults are filled in. */
+export type Filled<Options> = {[Key in keyof Options]-?: Exclude<Options[Key], undefined>}
+
+/** How to read a page. */
+export interface ScanSettings {
+  within: {selector: string; matches: Matcher} | undefined
+  enabled: boolean
+  raw: boolean
+  hrefPrefix: string
+  /** Recognises an earlier TOC whose markup has no `data-toc`. */
+  isEarlierToc?: Matcher
+  /** Fill `page.links`. */
+  collectLinks?: boolean
+  /** Refuse raw HTML that nests deeper. */
+  maxDepth?: number
+}
+
+export const levelSchema: Schema<LevelOptions> = {minLevel: rules.level, maxLevel: rules.level}
+
+export const sharedSchema: Schema<SharedOptions> = {
+  ...levelSchema,
+  within: rules.selector,
+  enabled: rules.boolean,
+  raw: rules.boolean,
+  hrefPrefix: rules.pattern("a string with a '#' in it, such as '#user-content-' or '/page#'", /#/),
+}
+
+export function toLevels(options: LevelOptions, names = ['minLevel', 'maxLevel']): Levels {
+  const {minLevel = 1, maxLevel = 6} = options
+  if (minLevel > maxLevel) {
+    throw new OptionError(
+      `\`${names[0]}\` is ${minLevel} and \`${names[1]}\` is ${maxLevel}, which leaves no heading: ` +
+        `lower \`${names[0]}\` or raise \`${names[1]}\``,
+    )
+  }
+  return {minLevel, maxLevel}
+}
+
+export function toScanSettings(options: SharedOptions): ScanSettings {
+  const {within: selector, enabled = true, raw = true, hrefPrefix = '#'} = options
+  const matches = selector === undefined ? undefined : compileSelector(selector)
+  // A plugin that has no use for the levels still reports a wrong pair.
+  toLevels(options)
+  return {within: selector && matches ? {selector, matches} : undefined, enabled, raw, hrefPrefix}
+}

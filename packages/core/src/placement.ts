@@ -1,0 +1,108 @@
+// Putting a list into the page.
+import {canHoldBlock} from './ancestors.js'
+import {insertBeside, remove, removeLeadingText} from './edits.js'
+import {siblingPermalink} from './heading/permalinks.js'
+import {inlineContent, isTitle, listMarkerLength} from './markers.js'
+import type {Heading, Marker, Page, Place} from './model.js'
+import {headTags} from './raw/tags.js'
+import {getAttribute, setAttribute} from './tree/attributes.js'
+import {type Element, isBlank, isTag, type Node, nameOf, type Tag} from './tree/nodes.js'
+import {serialize} from './tree/serialize.js'
+
+/** Put a list in place of a marker; without a list, only remove the marker. */
+export function replaceMarker(page: Page, marker: Marker, list: Element | undefined): void {
+  const {place, syntax, holdsContent} = marker
+  const {node} = place
+  if (syntax === '{:toc}') {
+    replaceListItem(page, place as Place<Tag>, list)
+  } else if (list?.tagName === 'nav' && nameOf(node) === 'nav' && syntax === 'earlier') {
+    refill(node as Tag, list)
+  } else if (!list || !printsAs([node], [list])) {
+    if (list) insertBeside(page, place, 'before', list)
+    remove(page, place, holdsContent ? 'children' : 'nothing')
+  }
+}
+
+/** Put a list next to a heading, outside any link or inline element around it. */
+export function insertAtHeading(
+  page: Page,
+  heading: Heading,
+  side: 'before' | 'after',
+  list: Element,
+): void {
+  let place: Place = siblingPermalink(page, heading, side === 'before' ? -1 : 1) ?? heading
+  for (let outer = place.parent; outer?.parent; outer = outer.parent) {
+    if (outer === page.contentRoot) break
+    const isBarred = outer === place.parent && !canHoldBlock(outer.node)
+    if (isBarred || /^(a|button|h[1-6])$/.test(nameOf(outer.node))) place = outer as Place
+  }
+  insertBeside(page, place, side, list)
+}
+
+export function insertAtEdge(page: Page, edge: 'top' | 'bottom', list: Element): void {
+  const parent = page.contentRoot?.node
+  if (!parent) return
+  const {children} = parent
+  const holdsHead = nameOf(parent) === 'html' || (parent.type === 'root' && isDocument(children))
+  let index = 0
+  if (edge === 'bottom') index = children.length - (children.at(-1)?.type === 'unfinished' ? 1 : 0)
+  else if (holdsHead) index = children.findIndex((child) => !isHeadMatter(child))
+  const first = children[index]
+  // Raw HTML that goes on after `</html>` has the root as its content root.
+  const target = edge === 'top' && first && isTag(first) && holdsHead ? bodyIn(first) : undefined
+  if (target) target.children = [list, ...target.children]
+  else parent.children = children.toSpliced(index, 0, list)
+}
+
+function isDocument(children: Node[]): boolean {
+  return children.some((child) => child.type === 'doctype' || /^(html|body)$/.test(nameOf(child)))
+}
+
+function isHeadMatter(node: Node): boolean {
+  const name = nameOf(node)
+  return isTag(node) ? name === 'head' || headTags.has(name) : node.type !== 'text' || isBlank(node)
+}
+
+function bodyIn(node: Tag): Tag | undefined {
+  const nodes = nameOf(node) === 'html' ? node.children.filter(isTag) : [node]
+  return nodes.find((child) => nameOf(child) === 'body')
+}
+
+/** Keep the author's `<nav data-toc class="sidebar">`, and change only what is in it. */
+function refill(nav: Tag, fresh: Element): void {
+  const hasTitle = ({children}: Tag): boolean =>
+    children.some((child) => isTitle(child) || (isTag(child) && child.children.some(isTitle)))
+  const isNamed =
+    (getAttribute(nav, 'ariaLabel') ?? getAttribute(nav, 'ariaLabelledBy')) !== undefined
+  if (!isNamed || hasTitle(nav) || hasTitle(fresh)) {
+    setAttribute(nav, 'ariaLabel', getAttribute(fresh, 'ariaLabel') ?? '')
+  }
+  if (!printsAs(nav.children, fresh.children)) nav.children = fresh.children
+}
+
+/** Raw HTML that already says the same keeps its spelling, whichever tool printed it. */
+function printsAs(old: Node[], fresh: Node[]): boolean {
+  return old[0]?.source !== undefined && isShallow(old) && serialize(old) === serialize(fresh)
+}
+
+/** Printing recurses, and the old content could be anything. */
+function isShallow(nodes: Node[], room = 400): boolean {
+  return nodes.every((node) => !isTag(node) || (room > 0 && isShallow(node.children, room - 1)))
+}
+
+/** Markdown merges kramdown's marker with the list next to it, and with the prose below it. */
+function replaceListItem(page: Page, item: Place<Tag>, list: Element | undefined): void {
+  const holder = item.parent
+  if (!holder) return
+  const content = inlineContent(item.node)
+  const isEmpty = (node: Node): boolean =>
+    isBlank(node) || (/^(li|p)$/.test(nameOf(node)) && (node as Tag).children.every(isEmpty))
+  const siblings = holder.node.children
+  removeLeadingText(content, listMarkerLength(item.node))
+  if (list) {
+    const side = siblings.slice(0, item.index).every(isEmpty) ? 'before' : 'after'
+    insertBeside(page, holder as Place, side, list)
+  }
+  if (siblings.every(isEmpty)) remove(page, holder as Place)
+  else if (isEmpty(item.node)) remove(page, item)
+}

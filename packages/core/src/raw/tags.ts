@@ -1,0 +1,41 @@
+// The groups of tags that HTML's tree construction rules name.
+import {wordSet} from '../tree/nodes.js'
+
+const headings = 'h1 h2 h3 h4 h5 h6'
+const blocks = `${headings} address article aside blockquote center dd details dialog dir div dl dt
+  fieldset figcaption figure footer form header hgroup hr li listing main menu nav ol p plaintext
+  pre search section summary table ul xmp`
+const integrationPoints = 'foreignobject desc title mi mo mn ms mtext annotation-xml'
+const boundaries = `applet caption html table td th marquee object template ${integrationPoints}`
+
+export const headingTags = wordSet(headings)
+
+/** These end an open paragraph. */
+export const blockTags = wordSet(blocks)
+
+/** An end tag cannot reach an element outside one of these. */
+export const scopeTags = wordSet(boundaries)
+
+/** The end tag of an inline element cannot reach past one of these. */
+export const specialTags = wordSet(
+  `${blocks} ${boundaries} body button colgroup head noscript select tbody tfoot thead tr`,
+)
+
+export const voidTags = wordSet(`area base basefont bgsound br col embed frame hr image img input
+  keygen link meta param source track wbr`)
+
+export const rawTextTags = wordSet(
+  'iframe noembed noframes plaintext script style textarea title xmp',
+)
+
+export const headTags = wordSet('base link meta noscript script style template title')
+
+export const tablePartTags = wordSet('caption colgroup tbody td tfoot th thead tr')
+
+/** SVG and MathML elements that hold HTML. */
+export const integrationTags = wordSet(integrationPoints)
+
+/** These end an open `svg` or `math`. */
+export const breakoutTags = wordSet(`${headings} b big blockquote body br center code dd div dl dt
+  em embed head hr i img li listing menu meta nobr ol p pre ruby s small span strike strong sub
+  sup table tt u ul var`)

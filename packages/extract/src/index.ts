@@ -1,0 +1,28 @@
+import {
+  checkOptions,
+  type SharedOptions,
+  sharedSchema,
+  type Transformer,
+  toScanSettings,
+  toTransformer,
+} from '@rehype-toc-kit/core'
+import {extractStep} from './extract-toc.js'
+import {compilesMdx} from './mdx-export.js'
+import {type ExtractOptions, extractSchema} from './options.js'
+
+export type {TocEntry} from '@rehype-toc-kit/core'
+export {compilesMdx, type ExtractOptions, extractSchema, extractStep}
+
+export interface Options extends ExtractOptions, SharedOptions {}
+
+/** Put the table of contents on `file.data.toc`. */
+export default function rehypeTocExtract(
+  this: unknown,
+  options?: Readonly<Options> | null,
+): Transformer {
+  const checked = checkOptions(options, {...sharedSchema, ...extractSchema})
+  return toTransformer({
+    settings: toScanSettings(checked),
+    run: extractStep(checked, compilesMdx(this)),
+  })
+}

@@ -1,0 +1,28 @@
+import {type Element, element, type Node, text} from '@rehype-toc-kit/core'
+import {lines} from './list.js'
+import type {InsertOptions} from './options.js'
+
+const defaultName = 'Table of contents'
+
+/** Put the title and the `nav` around a list, and mark the whole for the next run to find. */
+export function frame(list: Node[], {title, collapsible, nav = true}: InsertOptions): Element {
+  const name = title || defaultName
+  const createTitle = (tagName: string): Element =>
+    element(tagName, {className: ['toc-title']}, [text(name)])
+
+  let content = title ? [createTitle('p'), ...list] : list
+  if (collapsible) {
+    const properties = collapsible === 'open' ? {open: true} : {}
+    content = [element('details', properties, lines([createTitle('summary'), ...list]))]
+  }
+  if (nav) return element('nav', {dataToc: '', ariaLabel: name}, lines(content))
+
+  const [only] = content
+  const outer =
+    content.length === 1 && only?.type === 'element' && /^(ul|ol|div|details)$/.test(only.tagName)
+      ? only
+      : element('div', {}, lines(content))
+  // An empty `data-toc` on a `div` may be another tool's, so ours has a value there.
+  const dataToc = outer.tagName === 'ul' || outer.tagName === 'ol' ? '' : 'generated'
+  return {...outer, properties: {dataToc, ...outer.properties}}
+}

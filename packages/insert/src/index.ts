@@ -1,0 +1,22 @@
+import {
+  checkOptions,
+  type SharedOptions,
+  sharedSchema,
+  type Transformer,
+  toScanSettings,
+  toTransformer,
+} from '@rehype-toc-kit/core'
+import {insertStep} from './insert-toc.js'
+import {type InsertOptions, insertSchema} from './options.js'
+
+export {labelNodes, lines} from './list.js'
+export {placeLists} from './place.js'
+export {type InsertOptions, insertSchema, insertStep}
+
+export interface Options extends InsertOptions, SharedOptions {}
+
+/** Put the table of contents in the page. */
+export default function rehypeTocInsert(options?: Readonly<Options> | null): Transformer {
+  const checked = checkOptions(options, {...sharedSchema, ...insertSchema})
+  return toTransformer({settings: toScanSettings(checked), run: insertStep(checked)})
+}

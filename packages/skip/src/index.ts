@@ -1,0 +1,20 @@
+import {
+  checkOptions,
+  type SharedOptions,
+  sharedSchema,
+  type Transformer,
+  toScanSettings,
+  toTransformer,
+} from '@rehype-toc-kit/core'
+import {type SkipOptions, skipSchema} from './options.js'
+import {skipStep} from './skip-headings.js'
+
+export {type SkipOptions, skipSchema, skipStep}
+
+export interface Options extends SkipOptions, SharedOptions {}
+
+/** Keep headings out of the table of contents. Use it before the other plugins. */
+export default function rehypeTocSkip(options?: Readonly<Options> | null): Transformer {
+  const checked = checkOptions(options, {...sharedSchema, ...skipSchema})
+  return toTransformer({settings: toScanSettings(checked), run: skipStep(checked)})
+}

@@ -1,0 +1,36 @@
+import {type HeadingInfo, rules, type Schema} from '@rehype-toc-kit/core'
+
+export interface SlugOptions {
+  /**
+   * How text becomes an id. `'ascii'` folds accents; `'rehype-slug'` keeps that plugin's ids.
+   * @default 'github'
+   */
+  style?:
+    | 'github'
+    | 'ascii'
+    | 'rehype-slug'
+    | ((text: string, heading: HeadingInfo) => string)
+    | undefined
+  /** Goes before each generated id, but not before an author's. */
+  prefix?: string | undefined
+  /** Ids that the layout around the page owns. */
+  reserved?: string | readonly string[] | undefined
+  /**
+   * Start each id with its parent's: `v2-fixes`.
+   * @default false
+   */
+  nested?: boolean | undefined
+  /**
+   * Read suffixes such as `{#id}`.
+   * @default true
+   */
+  explicit?: boolean | undefined
+}
+
+export const slugSchema: Schema<SlugOptions> = {
+  style: rules.either(rules.oneOf('github', 'ascii', 'rehype-slug'), rules.function),
+  prefix: rules.word,
+  reserved: rules.oneOrMany(rules.string),
+  nested: rules.boolean,
+  explicit: rules.boolean,
+}

@@ -1,0 +1,54 @@
+import {
+  getAttribute,
+  githubSlug,
+  type Heading,
+  OptionError,
+  type Page,
+  show,
+  textContent,
+} from '@rehype-toc-kit/core'
+import GithubSlugger from 'github-slugger'
+import type {SlugOptions} from './options.js'
+
+/** Latin letters that Unicode does not take apart. */
+const folded: Record<string, string> = {
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  ø: 'o',
+  đ: 'd',
+  ð: 'd',
+  ħ: 'h',
+  ı: 'i',
+  ł: 'l',
+  þ: 'th',
+}
+
+export function slugOf(heading: Heading, style: SlugOptions['style']): string {
+  if (typeof style !== 'function') {
+    return githubSlug(style === 'ascii' ? foldAccents(heading.text) : heading.text)
+  }
+  const slug: unknown = style(heading.text, heading)
+  if (typeof slug !== 'string') {
+    throw new OptionError(`\`style\` gave ${show(slug)} for '${heading.text}': expected a string`)
+  }
+  return slug.trim().replace(/\s+/g, '-') || githubSlug('')
+}
+
+/** What rehype-slug would call each heading. It reads all text and counts the whole page. */
+export function rehypeSlugs(page: Page): Map<Heading, string> {
+  const slugger = new GithubSlugger()
+  const bare = page.allHeadings.filter(({node}) => !getAttribute(node, 'id'))
+  // It never saw JSX or raw headings, so they must not take an id from one that it did see.
+  const isSeen = ({node}: Heading): boolean => node.type === 'element' && !node.source
+  const ordered = [...bare.filter(isSeen), ...bare.filter((heading) => !isSeen(heading))]
+  return new Map(ordered.map((heading) => [heading, slugger.slug(textContent(heading.node))]))
+}
+
+/** Only Latin: in other scripts the marks are a part of the spelling. */
+function foldAccents(text: string): string {
+  return text.toLowerCase().replace(/\p{Script=Latin}\p{M}*/gu, (letter) => {
+    const bare = letter.normalize('NFKD').replace(/\p{M}/gu, '')
+    return folded[bare] ?? bare
+  })
+}

@@ -1,0 +1,58 @@
+import {type AnchorsOptions, anchorsSchema} from '@rehype-toc-kit/anchors'
+import {
+  isRecord,
+  type Rule,
+  type Schema,
+  type SharedOptions,
+  sharedSchema,
+} from '@rehype-toc-kit/core'
+import {type ExtractOptions, extractSchema} from '@rehype-toc-kit/extract'
+import {type InsertOptions, insertSchema} from '@rehype-toc-kit/insert'
+import {type SkipOptions, skipSchema} from '@rehype-toc-kit/skip'
+import {type SlugOptions, slugSchema} from '@rehype-toc-kit/slug'
+
+export interface Options extends SharedOptions {
+  /**
+   * Which headings to leave out.
+   * @default true
+   */
+  skip?: boolean | SkipOptions | undefined
+  /** How ids are made. Every other step needs them, so this one cannot be turned off. */
+  slug?: true | SlugOptions | undefined
+  /**
+   * A link from each heading to itself.
+   * @default true
+   */
+  anchors?: boolean | AnchorsOptions | undefined
+  /**
+   * The outline as data.
+   * @default true
+   */
+  extract?: boolean | ExtractOptions | undefined
+  /**
+   * The list in the page.
+   * @default true
+   */
+  insert?: boolean | InsertOptions | undefined
+}
+
+function step(schema: Record<string, Rule>): Rule {
+  return {
+    expected: 'true, false or an object of options',
+    accepts: (value) => typeof value === 'boolean' || isRecord(value),
+    schema,
+  }
+}
+
+export const tocSchema: Schema<Options> = {
+  ...sharedSchema,
+  skip: step(skipSchema),
+  slug: {
+    expected: 'an object of options (links need ids, so this step is always on)',
+    accepts: (value) => value === true || isRecord(value),
+    schema: slugSchema,
+  },
+  anchors: step(anchorsSchema),
+  extract: step(extractSchema),
+  insert: step(insertSchema),
+}

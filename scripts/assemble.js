@@ -1,0 +1,18 @@
+// Gathers the built packages in `dist/`, so that one tarball installs without its siblings.
+import {mkdirSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
+import path from 'node:path'
+
+for (const name of readdirSync('packages')) {
+  const built = path.join('packages', name, 'dist')
+  for (const file of readdirSync(built, {recursive: true})) {
+    if (!/\.(js|d\.ts)$/.test(file)) continue
+    const target = path.join('dist', name, file)
+    const toDist = path.relative(path.dirname(target), 'dist').replaceAll(path.sep, '/')
+    const code = readFileSync(path.join(built, file), 'utf8').replace(
+      /(["'])@rehype-toc-kit\/([a-z]+)\1/g,
+      `'${toDist}/$2/index.js'`,
+    )
+    mkdirSync(path.dirname(target), {recursive: true})
+    writeFileSync(target, code, {mode: code.startsWith('#!') ? 0o755 : 0o644})
+  }
+}

@@ -1,0 +1,65 @@
+// The transform alone, on parsed trees.
+import rehypeParse from 'rehype-parse'
+import rehypeToc from 'rehype-toc-kit'
+import {unified} from 'unified'
+import {manualPages} from '../corpus/pages.js'
+import {printTable, race, verdict} from './measure.js'
+import {guide, peers} from './subjects.js'
+
+/** The least that any plugin must do: look at each node, and know a heading when it sees one. */
+function bareLoop(tree) {
+  let headings = 0
+  const stack = [tree]
+  while (stack.length > 0) {
+    const node = stack.pop()
+    if (node.type === 'element' && node.tagName.length === 2 && node.tagName[0] === 'h') headings++
+    if (node.children) for (const child of node.children) stack.push(child)
+  }
+  return headings
+}
+
+const parser = unified().use(rehypeParse).freeze()
+const ours = unified().use(rehypeToc).freeze()
+const theirs = unified().use(peers).freeze()
+const each = (action) => (trees) => trees.map(action)
+
+function compare(page, sources, options) {
+  const parsed = sources.map((html) => parser.parse(html))
+  const times = race(
+    {
+      ours: each((tree) => ours.runSync(tree)),
+      peers: each((tree) => theirs.runSync(tree)),
+      loop: each(bareLoop),
+    },
+    () => structuredClone(parsed),
+    options,
+  )
+  return {
+    page,
+    'ours ms': times.ours,
+    'peers ms': times.peers,
+    'bare loop ms': times.loop,
+    '× faster': times.peers / times.ours,
+    'bare loops': times.ours / times.loop,
+  }
+}
+
+const manual = manualPages('nodejs-doc')
+const htmlOf = (isWanted) => manual.filter(({name}) => isWanted(name)).map(({html}) => html)
+const rows = [
+  compare(
+    'Node.js manual, all.html',
+    htmlOf((name) => name === 'all.html'),
+  ),
+  compare(
+    'Node.js manual, other pages',
+    htmlOf((name) => name !== 'all.html'),
+  ),
+  compare('3,000 headings', [guide(3000)], {rounds: 31, warmUps: 10}),
+]
+printTable('Transform', rows)
+for (const row of rows.slice(0, 2)) {
+  console.log(verdict(row['× faster'] >= 7, `7 times the peers on ${row.page}`))
+  console.log(verdict(row['bare loops'] <= 3, `3 bare loops on ${row.page}`))
+}
+console.log(verdict(rows[2]['× faster'] >= 5, '5 times the peers on 3,000 headings'))

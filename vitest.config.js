@@ -1,0 +1,23 @@
+import {defineConfig} from 'vitest/config'
+
+const minutes = 60_000
+const project = (name, timeout) => ({
+  test: {
+    name,
+    include: [`test/${name}/**/*.test.js`],
+    testTimeout: timeout,
+    hookTimeout: timeout,
+    // Node loads the built package itself, as it does for users.
+    server: {deps: {external: [/\/dist\//]}},
+  },
+})
+
+export default defineConfig({
+  test: {
+    projects: [
+      project('unit', minutes),
+      project('install', 10 * minutes),
+      project('e2e', 10 * minutes),
+    ],
+  },
+})
