@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
       '@types/estree':
         specifier: ^1.0.8
         version: 1.0.11
@@ -29,15 +32,24 @@ importers:
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
       property-information:
         specifier: ^7.1.0
         version: 7.2.0
+      tinypool:
+        specifier: ^2.2.0
+        version: 2.2.0
       unist-util-visit:
         specifier: ^5.0.0
         version: 5.2.0
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
+      yaml:
+        specifier: ^2.8.0
+        version: 2.9.1
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.9
@@ -103,6 +115,62 @@ importers:
         specifier: ^3.0.4
         version: 3.0.5
 
+  packages/check:
+    dependencies:
+      '@rehype-toc-kit/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/cli:
+    dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
+      '@rehype-toc-kit/check':
+        specifier: workspace:*
+        version: link:../check
+      '@rehype-toc-kit/compat':
+        specifier: workspace:*
+        version: link:../compat
+      '@rehype-toc-kit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@rehype-toc-kit/html':
+        specifier: workspace:*
+        version: link:../html
+      '@rehype-toc-kit/toc':
+        specifier: workspace:*
+        version: link:../toc
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
+      tinypool:
+        specifier: ^2.2.0
+        version: 2.2.0
+      yaml:
+        specifier: ^2.8.0
+        version: 2.9.1
+
+  packages/client: {}
+
+  packages/compat:
+    dependencies:
+      '@rehype-toc-kit/anchors':
+        specifier: workspace:*
+        version: link:../anchors
+      '@rehype-toc-kit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@rehype-toc-kit/extract':
+        specifier: workspace:*
+        version: link:../extract
+      '@rehype-toc-kit/insert':
+        specifier: workspace:*
+        version: link:../insert
+      '@rehype-toc-kit/skip':
+        specifier: workspace:*
+        version: link:../skip
+
   packages/core:
     dependencies:
       '@types/estree':
@@ -148,6 +216,18 @@ importers:
         specifier: ^6.0.3
         version: 6.0.3
 
+  packages/html:
+    dependencies:
+      '@rehype-toc-kit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@rehype-toc-kit/toc':
+        specifier: workspace:*
+        version: link:../toc
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+
   packages/insert:
     dependencies:
       '@rehype-toc-kit/core':
@@ -156,6 +236,36 @@ importers:
       '@types/hast':
         specifier: ^3.0.4
         version: 3.0.5
+
+  packages/liquid:
+    dependencies:
+      '@rehype-toc-kit/compat':
+        specifier: workspace:*
+        version: link:../compat
+      '@rehype-toc-kit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@rehype-toc-kit/html':
+        specifier: workspace:*
+        version: link:../html
+      liquidjs:
+        specifier: ^10.0.0
+        version: 10.31.0
+
+  packages/satteri:
+    dependencies:
+      '@rehype-toc-kit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@rehype-toc-kit/toc':
+        specifier: workspace:*
+        version: link:../toc
+      '@types/hast':
+        specifier: ^3.0.4
+        version: 3.0.5
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
 
   packages/skip:
     dependencies:
@@ -631,6 +741,15 @@ packages:
     engines: {node: '>=18'}
     cpu: [x64]
     os: [win32]
+
+  '@exodus/bytes@1.16.0':
+    resolution: {integrity: sha512-IcpW84uEn3N7ETtNZMlxKhfl6Pec8rUNGOTBtWbK1FKhJxIFAptZyVrvVRVBimAJxJCgc3PxepxkdWWG4DVzfA==}
+    engines: {node: ^20.19.0 || ^22.12.0 || >=24.0.0}
+    peerDependencies:
+      '@noble/hashes': ^1.8.0 || ^2.0.0
+    peerDependenciesMeta:
+      '@noble/hashes':
+        optional: true
 
   '@jridgewell/sourcemap-codec@1.6.0':
     resolution: {integrity: sha512-T7jf+5zgsZHwNJ4lvQ7/aezbyk0nNX+zJVWpmHA7VYsEx7a7qr5Rg5IbtJFqkgze5Y2sruq1RUY8Q837Od7iFw==}
@@ -1959,6 +2078,10 @@ packages:
     resolution: {integrity: sha512-wXR/dYpcqKmfWpEdZjiKJOwCNFndD0DMnrW/cYjVGttEkBfVgcLFHoNrlj47mjOVic9yyNu65alsgF4NQyTa2g==}
     engines: {node: '>=12.0.0'}
 
+  tinypool@2.2.0:
+    resolution: {integrity: sha512-jBrmx4lYmaC9k/mgPbylxs7kBUxHtD8256up+HjLaDFfXScKJQyil+SWXSvhAtT7XHo+yTVlpB81PGmHP8oLSQ==}
+    engines: {node: ^20.0.0 || >=22.0.0}
+
   tinyrainbow@3.2.1:
     resolution: {integrity: sha512-r3yUlyWK2Y942xGPwo7OOb0Qsb6/XtFfcyZxbCbvHjhg5BsyjbWwaWIrubnOprzT22aJQo5JgC4ChRlg6AscgA==}
     engines: {node: '>=14.0.0'}
@@ -2371,6 +2494,8 @@ snapshots:
 
   '@esbuild/win32-x64@0.28.2':
     optional: true
+
+  '@exodus/bytes@1.16.0': {}
 
   '@jridgewell/sourcemap-codec@1.6.0': {}
 
@@ -4147,6 +4272,8 @@ snapshots:
     dependencies:
       fdir: 6.5.0(picomatch@4.0.7)
       picomatch: 4.0.7
+
+  tinypool@2.2.0: {}
 
   tinyrainbow@3.2.1: {}
 

@@ -1,8 +1,9 @@
 import {defineConfig} from 'vitest/config'
 
 const minutes = 60_000
-const project = (name, timeout) => ({
+const project = (name, timeout, globalSetup) => ({
   test: {
+    globalSetup,
     name,
     include: [`test/${name}/**/*.test.js`],
     testTimeout: timeout,
@@ -16,8 +17,8 @@ export default defineConfig({
   test: {
     projects: [
       project('unit', minutes),
-      project('install', 10 * minutes),
-      project('e2e', 10 * minutes),
+      project('install', 10 * minutes, 'test/support/pack.js'),
+      project('e2e', 10 * minutes, 'test/support/pack.js'),
     ],
   },
 })

@@ -1,6 +1,7 @@
 // Gathers the built packages in `dist/`, so that one tarball installs without its siblings.
-import {mkdirSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
+import {copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
+import {buildSync} from 'esbuild'
 
 for (const name of readdirSync('packages')) {
   const built = path.join('packages', name, 'dist')
@@ -16,3 +17,16 @@ for (const name of readdirSync('packages')) {
     writeFileSync(target, code, {mode: code.startsWith('#!') ? 0o755 : 0o644})
   }
 }
+
+// Sites without a bundler copy this one file.
+buildSync({
+  entryPoints: ['packages/client/dist/index.js'],
+  outfile: 'dist/client/index.js',
+  bundle: true,
+  minify: true,
+  format: 'esm',
+})
+for (const file of readdirSync('dist/client')) {
+  if (file.endsWith('.js') && file !== 'index.js') rmSync(`dist/client/${file}`)
+}
+copyFileSync('packages/client/style.css', 'dist/client/style.css')

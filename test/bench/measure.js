@@ -6,7 +6,7 @@ export const machine = `Node.js ${process.versions.node}, ${cpus().length} cores
  * Median milliseconds for each contender. They take turns, so that a slow moment hits all alike.
  * `prepare` makes a fresh input for each turn, and is not timed.
  */
-export function race(contenders, prepare, {rounds = 9, warmUps = 3} = {}) {
+export function race(contenders, prepare, {rounds = 7, warmUps = 2} = {}) {
   const times = Object.keys(contenders).map(() => [])
   for (let round = -warmUps; round < rounds; round++) {
     Object.values(contenders).forEach((contender, index) => {

@@ -7,13 +7,12 @@ import {printTable, race, verdict} from './measure.js'
 import {guide, peers} from './subjects.js'
 
 /** The least that any plugin must do: look at each node, and know a heading when it sees one. */
-function bareLoop(tree) {
+function bareLoop(parent) {
   let headings = 0
-  const stack = [tree]
-  while (stack.length > 0) {
-    const node = stack.pop()
-    if (node.type === 'element' && node.tagName.length === 2 && node.tagName[0] === 'h') headings++
-    if (node.children) for (const child of node.children) stack.push(child)
+  for (const node of parent.children) {
+    if (node.type !== 'element') continue
+    if (node.tagName.length === 2 && node.tagName[0] === 'h') headings++
+    headings += bareLoop(node)
   }
   return headings
 }
@@ -24,14 +23,14 @@ const theirs = unified().use(peers).freeze()
 const each = (action) => (trees) => trees.map(action)
 
 function compare(page, sources, options) {
-  const parsed = sources.map((html) => parser.parse(html))
   const times = race(
     {
       ours: each((tree) => ours.runSync(tree)),
       peers: each((tree) => theirs.runSync(tree)),
       loop: each(bareLoop),
     },
-    () => structuredClone(parsed),
+    // A copy of a tree has other strings and another layout in memory than a parser's.
+    () => sources.map((html) => parser.parse(html)),
     options,
   )
   return {
@@ -55,7 +54,7 @@ const rows = [
     'Node.js manual, other pages',
     htmlOf((name) => name !== 'all.html'),
   ),
-  compare('3,000 headings', [guide(3000)], {rounds: 31, warmUps: 10}),
+  compare('3,000 headings', [guide(3000)], {rounds: 21, warmUps: 10}),
 ]
 printTable('Transform', rows)
 for (const row of rows.slice(0, 2)) {

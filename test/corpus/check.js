@@ -9,7 +9,7 @@ const visibleText = (tree) => textOf(tree, isToc).replace(/\s+/g, '')
 const withoutOurs = (html) =>
   html
     .replace(
-      /<nav data-toc=""[\s\S]*?<\/nav>|<a class="anchor" [^>]*><span[^>]*><\/span><\/a>/g,
+      /<!-- TOC -->|<nav data-toc=""[\s\S]*?<\/nav>|<a class="anchor" [^>]*><span[^>]*><\/span><\/a>/g,
       '',
     )
     .replace(/(<h[1-6][^>]*?) id="[^"]*"/g, '$1')

@@ -88,6 +88,9 @@ export function canonical(html, editProperties = (properties) => properties) {
   }
   return print(parse(html))
     .replace(/\s+/g, ' ')
-    .replace(/ ?(<\/?(?:div|h\d|li|nav|ol|p|section|table|tbody|td|tr|ul)\b[^>]*>) ?/g, '$1')
+    .replace(
+      / ?(<\/?(?:body|details|div|h\d|li|nav|ol|p|section|table|tbody|td|tr|ul)\b[^>]*>) ?/g,
+      '$1',
+    )
     .trim()
 }

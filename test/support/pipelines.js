@@ -70,7 +70,7 @@ export function run(input, {via = 'markdown', options, plugins, matter, data} = 
 
 /** One `value -> id` line for each entry, indented by level. */
 export function outlineOf(toc, indent = '') {
-  return toc.flatMap(({value, id, children}) => [
+  return toc.flatMap(({value, id, children = []}) => [
     `${indent}${value} -> ${id}`,
     ...outlineOf(children, `${indent}  `),
   ])

@@ -21,7 +21,7 @@ export function githubSlug(text: string): string {
 export function ensureIds(page: Page): void {
   if (page.hasIds) return
   // A suffix on a heading that has an id was left there on purpose, by `explicit: false`.
-  const bare = page.headings.filter(({node}) => !getAttribute(node, 'id'))
+  const bare = page.headings.filter(({ownId}) => !ownId)
   readIdSuffixes(page, bare)
   assignIds(page, page.headings)
 }
@@ -32,16 +32,16 @@ export function readIdSuffixes(page: Page, headings: Heading[]): void {
     const suffix = findSuffix(page, heading)
     if (!suffix?.id) continue
     const {id} = suffix
-    const {node, order} = heading
+    const {node, order, ownId: old} = heading
     removeSuffix(page, heading, suffix, suffix.isUnlisted ? '[!toc]' : '')
     addClasses(node, suffix.classes)
-    const old = getAttribute(node, 'id')
     if (old && old !== id) {
       const reason = `The suffix '#${id}' replaces this heading's id '${old}': remove one of them`
       warn(page, 'replaced-id', reason, node)
       if (page.ids.get(old) === order) page.ids.set(old, ownedByNone)
     }
     setAttribute(node, 'id', id)
+    heading.ownId = id
     page.ids.set(id, Math.min(order, page.ids.get(id) ?? order))
   }
 }
@@ -55,7 +55,7 @@ export function assignIds(
   page.hasIds = true
   for (const heading of headings) {
     const linked = permalinkId(page, heading)
-    const own = getAttribute(heading.node, 'id')
+    const own = heading.ownId
     if (own && page.ids.get(own) === heading.order) {
       heading.id = linked ?? own
     } else if (linked !== undefined) {
@@ -100,6 +100,7 @@ export function releaseTocIds(page: Page): void {
 
 export function setId(page: Page, heading: Heading, id: string): void {
   heading.id = id
+  heading.ownId = id
   setAttribute(heading.node, 'id', id)
   page.ids.set(id, heading.order)
 }

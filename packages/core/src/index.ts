@@ -55,6 +55,7 @@ export {insertAtEdge, insertAtHeading, replaceMarker} from './placement.js'
 export {LimitError, parseFragment} from './raw/parse.js'
 export {positionOf} from './raw/position.js'
 export {type Piece, textOfPiece, toPieces} from './raw/write.js'
+export {needOf} from './roles.js'
 export {addClasses, classesOf, getAttribute, setAttribute, splitWords} from './tree/attributes.js'
 export {copyNodes, type HastContent, hastContentRule, toNodes} from './tree/content.js'
 export {

@@ -9,25 +9,42 @@ import {
   isTag,
   type Node,
   nameOf,
-  neighbourIndex,
   onlyChild,
   type Tag,
   textContent,
   wordSet,
 } from './tree/nodes.js'
 
+const spaceCode = 32
+const bracketCode = 91
 const codeTags = wordSet('code kbd pre samp tt')
 const textMarker = /^\s*(\[\[toc\]\]|\[toc\]|\[\[_toc_\]\])\s*$/i
 const textMarkerStart = /^\s*\[(?:\[|toc)/i
 const listMarker = /\n[ \t]*\{:\s*toc(?:\s[^{}\n]*)?\}[ \t]*(?:\r?\n|$)/i
 
+// Lengths come first in these tests: parse5 builds a text from pieces, and reading even one
+// character joins them all.
+export function mayBeParagraphMarker({children}: Tag): boolean {
+  const second = children[1]
+  if (children.length > 5 || (second?.type === 'element' && second.tagName !== 'em')) return false
+  return mayBeTextMarker(children[0])
+}
+
 export function mayBeTextMarker(node: Node | undefined): boolean {
-  return node?.type === 'text' && node.value.length > 1 && textMarkerStart.test(node.value)
+  if (node?.type !== 'text' || node.value.length < 2 || node.value.length > 120) return false
+  const code = node.value.charCodeAt(0)
+  return (code === bracketCode || code <= spaceCode) && textMarkerStart.test(node.value)
 }
 
 export function mayBeListMarker(item: Tag): boolean {
   const first = inlineContent(item).children[0]
   return first?.type === 'text' && first.value.includes('{')
+}
+
+/** `data-toc` without a value, which React prints as `true`. */
+export function hasTocFlag(node: Tag): boolean {
+  const value = getAttribute(node, 'dataToc')
+  return value === '' || value === 'true'
 }
 
 /** Whether this is a TOC of ours, whose content may be thrown away. */
@@ -36,7 +53,7 @@ export function isEarlierToc(node: Tag, name: string, settings: ScanSettings): b
   if (value === undefined) return settings.isEarlierToc?.(node) ?? false
   // Other tools put `data-toc` on the `div` around an article.
   if (value === 'generated') return true
-  if ((value !== '' && value !== true) || (node.source && !node.source.endTag)) return false
+  if (!hasTocFlag(node) || (node.source && !node.source.endTag)) return false
   if (name !== 'nav') return name === 'ul' || name === 'ol'
   // `<nav data-toc />` swallows what follows it, and that must not be lost.
   const parts = node.children.filter(isTag)
@@ -83,8 +100,9 @@ export function listMarkerLength(item: Tag): number {
 
 /** A list item, or its first paragraph in a loose list. */
 export function inlineContent(item: Tag): Tag {
-  const first = item.children[neighbourIndex(item.children, -1, 1)]
-  return first?.type === 'element' && first.tagName === 'p' ? first : item
+  const first = item.children[0]
+  const node = first?.type === 'text' && first.value === '\n' ? item.children[1] : first
+  return node?.type === 'element' && node.tagName === 'p' ? node : item
 }
 
 /** The text up to the first other node. Directive syntax splits `{:toc}` in three. */

@@ -32,6 +32,17 @@ export interface HeadingInfo {
   readonly node: Tag
 }
 
+/** A link to a place on this page. */
+export interface Link {
+  node: Tag
+  /** Still percent-encoded. */
+  fragment: string
+}
+
+/**
+ * The steps go over every heading several times. What they ask of each is noted here during the
+ * walk, while its nodes are in the processor's cache.
+ */
 export interface Heading extends Place<Tag> {
   depth: number
   parent: Branch
@@ -45,12 +56,20 @@ export interface Heading extends Place<Tag> {
   value: string
   /** The label, where it is more than plain text. */
   label: Node[] | undefined
-  /** The links in it. */
-  links: Tag[] | undefined
+  /** A list holds the nodes of `label`, so any other needs a copy. */
+  isLabelTaken: boolean
+  /** The links in it that stay on this page. */
+  links: Link[] | undefined
+  /** Its `id` attribute. */
+  ownId: string | undefined
+  /** It ends in something that may be a suffix. */
+  mayHaveSuffix: boolean
+  /** `id` as a link, once a step has asked. */
+  href: string | undefined
   /** It holds something that cannot go inside a link. */
   isInteractive: boolean
   /** Ids in it that an earlier element already has. */
-  repeatedIds: string[] | undefined
+  repeatedIds: Set<string> | undefined
 }
 
 export interface Marker {
@@ -75,7 +94,7 @@ export interface Notes {
 }
 
 /** What one walk over the tree finds. */
-export interface Findings {
+interface Findings {
   /** Every heading, in the content root or not. */
   allHeadings: Heading[]
   /** The root, then the ancestors of headings and markers. */

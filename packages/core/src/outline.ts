@@ -1,6 +1,7 @@
 import {markInside} from './ancestors.js'
 import {labelHtml} from './heading/label.js'
 import {toHref} from './href.js'
+import {hasTocFlag} from './markers.js'
 import type {Heading, Page} from './model.js'
 import type {Levels} from './options/shared.js'
 import {getAttribute} from './tree/attributes.js'
@@ -71,7 +72,8 @@ export function toEntries(page: Page, sections: Section[]): TocEntry[] {
 }
 
 export function hrefOf(page: Page, heading: Heading): string {
-  return toHref(heading.id, page.settings.hrefPrefix)
+  heading.href ??= toHref(heading.id, page.settings.hrefPrefix)
+  return heading.href
 }
 
 /** The levels that hold on this page. */
@@ -107,7 +109,7 @@ function findListable(page: Page): Heading[] {
 function isNeverListed(node: Tag): boolean {
   const name = nameOf(node)
   // A `nav data-toc` that holds headings has swallowed them, and gives them back.
-  if (name === 'nav') return getAttribute(node, 'dataToc') !== ''
+  if (name === 'nav') return !hasTocFlag(node)
   return (
     name === 'noscript' ||
     getAttribute(node, 'hidden') !== undefined ||

@@ -3,12 +3,11 @@ import type {VFile} from 'vfile'
 import {findContentRoot, headingsIn} from './content-root.js'
 import {applyEdits} from './edits.js'
 import {readFrontMatter} from './front-matter.js'
-import {readHeading} from './heading/label.js'
 import type {Notes, Page} from './model.js'
 import {readPageOptions} from './options/page-options.js'
 import type {ScanSettings} from './options/shared.js'
 import {restoreRaw} from './raw/write.js'
-import type {Root} from './tree/nodes.js'
+import type {Literal, Root} from './tree/nodes.js'
 import {walk} from './walk.js'
 import {warn} from './warn.js'
 
@@ -39,15 +38,24 @@ export function toTransformer(task: Task): Transformer {
 
 /** Build the model. This leaves raw HTML parsed, for the caller to write back. */
 export function scanPage(tree: Root, file: VFile, settings: ScanSettings): Page {
-  const rawParents: Page['rawParents'] = new Set()
-  const found = walk(tree, settings, rawParents)
+  const modules = tree.children.filter((node): node is Literal => node.type === 'mdxjsEsm')
   const page: Page = {
-    ...found,
+    allHeadings: [],
+    branches: [{node: tree, parent: undefined, index: 0, number: 0, firstHeading: 1}],
+    ids: new Map(),
+    names: new Map(),
+    tocIds: new Set(),
+    candidates: [],
+    earlierTocs: new Set(),
+    links: [],
+    modules,
+    hasMdx: modules.length > 0,
+    hasDoctype: false,
     tree,
     file,
     settings,
     notes: notesOf(file),
-    frontMatter: readFrontMatter(file, found.modules),
+    frontMatter: readFrontMatter(file, modules),
     enabled: settings.enabled,
     overrides: {},
     contentRoot: undefined,
@@ -56,9 +64,10 @@ export function scanPage(tree: Root, file: VFile, settings: ScanSettings): Page 
     hasIds: false,
     idCounts: new Map(),
     edits: new Map(),
-    rawParents,
+    rawParents: new Set(),
     sourceText: undefined,
   }
+  walk(page)
   const {enabled, overrides} = readPageOptions(page.frontMatter, (problem) =>
     warn(page, 'front-matter', `Ignored in the front matter: ${problem}`),
   )
@@ -66,15 +75,14 @@ export function scanPage(tree: Root, file: VFile, settings: ScanSettings): Page 
   page.overrides = overrides
   page.contentRoot = findContentRoot(page)
   page.headings = headingsIn(page, page.contentRoot)
-  for (const heading of page.headings) readHeading(page, heading)
   return page
 }
 
 /** Bring the model up to date after edits that may have uncovered a marker. */
 export function rescan(page: Page): void {
   applyEdits(page)
-  const {tree, file, settings, rawParents} = page
-  Object.assign(page, scanPage(tree, file, settings), {rawParents})
+  const {tree, file, settings, rawParents, enabled} = page
+  Object.assign(page, scanPage(tree, file, settings), {rawParents, enabled})
 }
 
 function notesOf(file: VFile & {[notesKey]?: Notes}): Notes {

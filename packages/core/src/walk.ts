@@ -1,42 +1,19 @@
 import type {Element as HastElement} from 'hast'
 import {headingRank} from 'hast-util-heading-rank'
-import {isEarlierToc, mayBeListMarker, mayBeTextMarker} from './markers.js'
-import type {Branch, Findings, Heading, Place} from './model.js'
-import type {ScanSettings} from './options/shared.js'
+import {readHeading} from './heading/label.js'
+import {toLink} from './heading/permalinks.js'
+import {
+  hasTocFlag,
+  isEarlierToc,
+  mayBeListMarker,
+  mayBeParagraphMarker,
+  mayBeTextMarker,
+} from './markers.js'
+import type {Branch, Heading, Page, Place} from './model.js'
 import {parseRaw} from './raw/parse.js'
+import {type Role, roleOfJsx, roleOfTag} from './roles.js'
 import {getAttribute} from './tree/attributes.js'
-import type {Literal, Node, Parent, Root, Tag} from './tree/nodes.js'
-
-type Role =
-  | 'heading'
-  | 'link'
-  | 'reference'
-  | 'control'
-  | 'paragraph'
-  | 'item'
-  | 'container'
-  | 'list'
-  | 'marker'
-  | 'inert'
-
-const tagsByRole: Record<Role, string> = {
-  heading: 'h1 h2 h3 h4 h5 h6',
-  link: 'a',
-  reference: 'area base',
-  control: 'button input label select',
-  paragraph: 'p',
-  item: 'li',
-  container: 'article aside blockquote body center details div footer header html main nav section',
-  list: 'ol ul',
-  marker: 'toc',
-  inert: 'iframe script style template textarea xmp',
-}
-
-const roles = new Map(
-  Object.entries(tagsByRole).flatMap(([role, tags]) =>
-    tags.split(' ').map((tag) => [tag, role as Role] as const),
-  ),
-)
+import type {Literal, Node, Parent, Tag} from './tree/nodes.js'
 
 /** An ancestor of the node in hand. Frames are reused, one for each depth. */
 interface Frame {
@@ -52,42 +29,24 @@ interface Frame {
 
 /**
  * Find the headings, ids and marker candidates in one pass. Raw HTML is parsed in place on the
- * way, and its parents are added to `rawParents`. It runs for every node of every page, so it
- * neither recurses nor allocates for a node of no interest.
+ * way. It runs for every node of every page, so it neither recurses nor allocates for a node of
+ * no interest.
  */
-export function walk(tree: Root, settings: ScanSettings, rawParents: Set<Parent>): Findings {
-  const walker = new Walker(tree, settings, rawParents)
-  walker.run()
-  return walker.found
+export function walk(page: Page): void {
+  new Walker(page).run()
 }
 
 class Walker {
-  readonly found: Findings
-  private readonly settings: ScanSettings
-  private readonly rawParents: Set<Parent>
+  private readonly page: Page
   private readonly frames: Frame[]
   private depth = 0
 
-  constructor(tree: Root, settings: ScanSettings, rawParents: Set<Parent>) {
-    const branch: Branch = {node: tree, parent: undefined, index: 0, number: 0, firstHeading: 1}
-    this.settings = settings
-    this.rawParents = rawParents
+  constructor(page: Page) {
+    const [branch] = page.branches
+    this.page = page
     this.frames = [
-      {node: tree, next: 0, branch, heading: undefined, isInToc: false, isContainer: true},
+      {node: page.tree, next: 0, branch, heading: undefined, isInToc: false, isContainer: true},
     ]
-    this.found = {
-      allHeadings: [],
-      branches: [branch],
-      ids: new Map(),
-      names: new Map(),
-      tocIds: new Set(),
-      candidates: [],
-      earlierTocs: new Set(),
-      links: [],
-      modules: [],
-      hasMdx: false,
-      hasDoctype: false,
-    }
   }
 
   run(): void {
@@ -97,6 +56,7 @@ class Walker {
       let {next} = frame
       for (;;) {
         if (next >= children.length) {
+          if (frame.heading?.node === frame.node) readHeading(this.page, frame.heading)
           this.depth--
           break
         }
@@ -105,11 +65,19 @@ class Walker {
         if (type === 'text' && !frame.isContainer) continue
         frame.next = next
         if (type === 'element') {
-          if (this.visitTag(node, node.tagName, node.properties?.id, frame)) break
+          const role = roleOfTag(node.tagName)
+          const id = node.properties?.id
+          if (role === undefined && id === undefined) {
+            // Most elements end up here.
+            if (this.enter(node, frame.heading, frame.isInToc, false)) break
+          } else if (this.visitTag(node, node.tagName, role, id, frame)) break
         } else if (type === 'mdxJsxFlowElement' || type === 'mdxJsxTextElement') {
-          this.found.hasMdx = true
-          if (this.visitTag(node, node.name ?? '', getAttribute(node, 'id'), frame)) break
-        } else if (type === 'raw' && this.settings.raw) {
+          this.page.hasMdx = true
+          if (
+            this.visitTag(node, node.name ?? '', roleOfJsx(node), getAttribute(node, 'id'), frame)
+          )
+            break
+        } else if (type === 'raw' && this.page.settings.raw) {
           this.parseRest(frame)
           break
         } else {
@@ -120,36 +88,61 @@ class Walker {
   }
 
   /** Gives `true` when it went down into the node. */
-  private visitTag(node: Tag, name: string, id: unknown, frame: Frame): boolean {
-    const role = roles.get(name) ?? (node.type === 'element' ? undefined : roleOfComponent(node))
+  private visitTag(
+    node: Tag,
+    name: string,
+    role: Role | undefined,
+    id: unknown,
+    frame: Frame,
+  ): boolean {
     let {heading, isInToc} = frame
     // A `nav` outlasts a refresh, and its id with it.
     let isIdInToc = isInToc
 
-    if (role === 'link' || role === 'reference') this.visitLink(node, name, heading)
-    else if (role === undefined || isInToc) {
-      // Most elements end up here.
-    } else if (role === 'heading') heading = this.addHeading(node, name, heading)
-    else if (role === 'control' && heading) heading.isInteractive = true
-    else if (role === 'container' || role === 'list') {
-      isInToc = isEarlierToc(node, name, this.settings)
-      isIdInToc = isInToc && name !== 'nav'
-      if (isInToc) this.found.earlierTocs.add(node)
-      if (isInToc || (name === 'nav' && getAttribute(node, 'dataToc') === '')) this.addCandidate()
-    } else if (
-      role === 'marker' ||
-      (role === 'paragraph' && mayBeTextMarker(node.children[0])) ||
-      (role === 'item' && mayBeListMarker(node))
-    ) {
-      this.addCandidate()
+    switch (isInToc && role !== 'link' ? undefined : role) {
+      case 'link':
+        this.visitLink(node, name, heading)
+        break
+      case 'paragraph':
+        if (mayBeParagraphMarker(node)) this.addCandidate()
+        break
+      case 'item':
+        if (mayBeListMarker(node)) this.addCandidate()
+        break
+      case 'heading':
+        heading = this.addHeading(node, name, id, heading)
+        break
+      case 'container':
+      case 'list':
+        isInToc = isEarlierToc(node, name, this.page.settings)
+        isIdInToc = isInToc && name !== 'nav'
+        if (isInToc) this.page.earlierTocs.add(node)
+        if (isInToc || (name === 'nav' && hasTocFlag(node))) this.addCandidate()
+        break
+      case 'control':
+        if (heading) heading.isInteractive = true
+        break
+      case 'marker':
+        this.addCandidate()
     }
 
     if (id || id === 0) this.addId(String(id), heading, isIdInToc)
-
-    const {children} = node
     const isContainer = (role === 'container' || role === 'marker') && !isInToc
-    if (role === 'inert' || !children || children.length === 0) return false
-    if (children.length === 1 && children[0]?.type === 'text' && !isContainer) return false
+    if (role !== 'inert' && this.enter(node, heading, isInToc, isContainer)) return true
+    if (heading?.node === node) readHeading(this.page, heading)
+    return false
+  }
+
+  /** Go down into a node, unless it plainly holds nothing of interest. */
+  private enter(
+    node: Tag,
+    heading: Heading | undefined,
+    isInToc: boolean,
+    isContainer: boolean,
+  ): boolean {
+    const {children} = node
+    if (children.length === 0) return false
+    if (children.length === 1 && !isContainer && children[0]?.type === 'text') return false
     const inner = this.frames[++this.depth]
     if (inner) {
       inner.node = node
@@ -165,15 +158,16 @@ class Walker {
   }
 
   private visitLink(node: Tag, name: string, heading: Heading | undefined): void {
-    if (this.settings.collectLinks) this.found.links.push(node)
+    if (this.page.settings.collectLinks) this.page.links.push(node)
     if (heading) {
       heading.isInteractive = true
-      if (heading.links) heading.links.push(node)
-      else heading.links = [node]
+      const link = toLink(this.page, node)
+      if (link && heading.links) heading.links.push(link)
+      else if (link) heading.links = [link]
     }
     const target = node.type === 'element' ? node.properties?.name : getAttribute(node, 'name')
-    if (target && name === 'a' && !this.found.names.has(String(target))) {
-      this.found.names.set(String(target), this.orderHere(heading))
+    if (target && name === 'a' && !this.page.names.has(String(target))) {
+      this.page.names.set(String(target), this.orderHere(heading))
     }
   }
 
@@ -182,12 +176,9 @@ class Walker {
     if (type === 'text') {
       if (mayBeTextMarker(node)) this.addCandidate()
     } else if (type === 'doctype') {
-      this.found.hasDoctype = true
-    } else if (type === 'mdxjsEsm') {
-      this.found.hasMdx = true
-      this.found.modules.push(node)
+      this.page.hasDoctype = true
     } else if (type === 'comment' || type === 'mdxFlowExpression' || type === 'mdxTextExpression') {
-      if (type !== 'comment') this.found.hasMdx = true
+      if (type !== 'comment') this.page.hasMdx = true
       if (/toc/i.test(node.value)) this.addCandidate()
     }
   }
@@ -195,13 +186,13 @@ class Walker {
   private parseRest(frame: Frame): void {
     const {node} = frame
     const first = --frame.next
-    const parsed = parseRaw(node.children.slice(first), this.settings.maxDepth)
+    const parsed = parseRaw(node.children.slice(first), this.page.settings.maxDepth)
     node.children = node.children.slice(0, first).concat(parsed)
-    this.rawParents.add(node)
+    this.page.rawParents.add(node)
   }
 
-  private addHeading(node: Tag, name: string, outer: Heading | undefined): Heading {
-    const {allHeadings} = this.found
+  private addHeading(node: Tag, name: string, id: unknown, outer: Heading | undefined): Heading {
+    const {allHeadings} = this.page
     if (outer) outer.isInteractive = true
     const heading: Heading = {
       node,
@@ -214,7 +205,11 @@ class Walker {
       text: '',
       value: '',
       label: undefined,
+      isLabelTaken: false,
       links: undefined,
+      ownId: id || id === 0 ? String(id) : undefined,
+      mayHaveSuffix: false,
+      href: undefined,
       isInteractive: false,
       repeatedIds: undefined,
     }
@@ -223,21 +218,21 @@ class Walker {
   }
 
   private addId(id: string, heading: Heading | undefined, isInToc: boolean): void {
-    const {ids, tocIds} = this.found
+    const {ids, tocIds} = this.page
     if (isInToc) tocIds.add(id)
     else if (!ids.has(id)) ids.set(id, this.orderHere(heading))
-    else if (heading) heading.repeatedIds = [...(heading.repeatedIds ?? []), id]
+    else if (heading) heading.repeatedIds = (heading.repeatedIds ?? new Set<string>()).add(id)
   }
 
   private addCandidate(): void {
     const parent = this.branchHere()
     const index = this.indexAt(this.depth)
     const place: Place = {node: parent.node.children[index] as Node, parent, index}
-    this.found.candidates.push(place)
+    this.page.candidates.push(place)
   }
 
   private orderHere(heading: Heading | undefined): number {
-    return heading ? heading.order : this.found.allHeadings.length * 2
+    return heading ? heading.order : this.page.allHeadings.length * 2
   }
 
   private indexAt(depth: number): number {
@@ -246,7 +241,7 @@ class Walker {
 
   /** The place of the current parent, made along with those of its ancestors that lack one. */
   private branchHere(): Branch {
-    const {branches, allHeadings} = this.found
+    const {branches, allHeadings} = this.page
     let depth = this.depth
     while (!this.frames[depth]?.branch) depth--
     let parent = this.frames[depth]?.branch as Branch
@@ -260,10 +255,4 @@ class Walker {
     }
     return parent
   }
-}
-
-function roleOfComponent(node: Tag & {name: string | null}): Role | undefined {
-  if (node.name?.toLowerCase() === 'toc') return 'marker'
-  const isLink = getAttribute(node, 'href') !== undefined || node.name?.endsWith('Link')
-  return isLink ? 'link' : undefined
 }

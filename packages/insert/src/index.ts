@@ -9,7 +9,7 @@ import {
 import {insertStep} from './insert-toc.js'
 import {type InsertOptions, insertSchema} from './options.js'
 
-export {labelNodes, lines} from './list.js'
+export {createList, labelNodes, lines} from './list.js'
 export {placeLists} from './place.js'
 export {type InsertOptions, insertSchema, insertStep}
 

@@ -27,9 +27,9 @@ export function createList(page: Page, sections: Section[], options: InsertOptio
 
   const createLink = ({heading, number}: Section): Element => {
     const href = hrefOf(page, heading)
-    const label = labels === 'text' ? [text(heading.value)] : labelNodes(heading)
+    let label = labels === 'text' ? [text(heading.value)] : labelNodes(heading)
     if (numbered)
-      label.unshift(element('span', {className: ['toc-number']}, [text(number)]), text(' '))
+      label = [element('span', {className: ['toc-number']}, [text(number)]), text(' '), ...label]
     return element(
       'a',
       linkClasses.length > 0 ? {className: linkClasses.slice(), href} : {href},
@@ -70,7 +70,10 @@ export function createList(page: Page, sections: Section[], options: InsertOptio
 
 /** A heading's label, as nodes that nothing else holds. */
 export function labelNodes(heading: Heading): Node[] {
-  return heading.label ? copyNodes(heading.label) : [text(heading.value)]
+  const {label, isLabelTaken} = heading
+  heading.isLabelTaken = true
+  if (!label) return [text(heading.value)]
+  return isLabelTaken ? copyNodes(label) : label
 }
 
 /** Put each node on a line of its own. */

@@ -1,5 +1,4 @@
 import {
-  getAttribute,
   githubSlug,
   type Heading,
   OptionError,
@@ -38,7 +37,7 @@ export function slugOf(heading: Heading, style: SlugOptions['style']): string {
 /** What rehype-slug would call each heading. It reads all text and counts the whole page. */
 export function rehypeSlugs(page: Page): Map<Heading, string> {
   const slugger = new GithubSlugger()
-  const bare = page.allHeadings.filter(({node}) => !getAttribute(node, 'id'))
+  const bare = page.allHeadings.filter(({ownId}) => !ownId)
   // It never saw JSX or raw headings, so they must not take an id from one that it did see.
   const isSeen = ({node}: Heading): boolean => node.type === 'element' && !node.source
   const ordered = [...bare.filter(isSeen), ...bare.filter((heading) => !isSeen(heading))]

@@ -1,7 +1,7 @@
 import {insertBeside, setChildren} from '../edits.js'
 import type {Heading, Page} from '../model.js'
 import {getAttribute} from '../tree/attributes.js'
-import {type Element, isTag, nameOf, type Tag} from '../tree/nodes.js'
+import {type Element, isTag, type Node, nameOf, type Tag} from '../tree/nodes.js'
 
 export type AnchorPosition = 'prepend' | 'append' | 'wrap' | 'before' | 'after'
 
@@ -13,8 +13,12 @@ export function attach(
   node: Element,
 ): void {
   const {body} = heading
-  if (position === 'prepend') body.children = [node, ...body.children]
-  else if (position === 'append') body.children.push(node)
+  if (position === 'prepend') {
+    // `unshift` and a spread both leave room for sixteen more, on every heading.
+    const {children} = body
+    body.children =
+      children.length === 1 ? [node, children[0] as Node] : [node as Node].concat(children)
+  } else if (position === 'append') body.children.push(node)
   else if (position === 'wrap') {
     setChildren(page, node, body.children)
     body.children = [node]

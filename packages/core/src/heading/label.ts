@@ -2,13 +2,12 @@
 import type {Properties} from 'hast'
 import {evaluateText} from '../mdx.js'
 import type {Heading, Page} from '../model.js'
-import {blockTags, headingTags} from '../raw/tags.js'
+import {blockTags} from '../raw/tags.js'
 import {classesOf, getAttribute, propertiesOf} from '../tree/attributes.js'
 import {
   element,
   isExpression,
   isTag,
-  type Literal,
   type Node,
   nameOf,
   onlyChild,
@@ -20,11 +19,12 @@ import {
 import {serialize, startTag} from '../tree/serialize.js'
 import {isFormula, readFormula} from './math.js'
 import {decorationOf} from './permalinks.js'
-import {collapse, tidy} from './white-space.js'
+import {tidy, tidyNodes} from './white-space.js'
 
 const formattingTags = wordSet(`abbr b bdi bdo big cite code data del dfn em i ins kbd mark q rt
   ruby s samp small span strike strong sub sup time tt u var`)
-const unreadTags = wordSet(`audio canvas datalist iframe nav noscript object rp script
+const unreadTags =
+  wordSet(`audio canvas datalist h1 h2 h3 h4 h5 h6 iframe nav noscript object rp script
   select style svg template textarea video`)
 const keptProperties = wordSet('class className dateTime dir lang style title translate value')
 const unreadClasses = wordSet('no_toc footnote-ref footnote-reference footnoteRef')
@@ -38,15 +38,16 @@ interface Reading {
   heading: Heading
   text: string
   alt: string
-  /** The label's text nodes in order; `undefined` stands for a formula or an expression. */
-  leaves: Array<Literal | undefined>
+  /** The label so far. An element's children gather at the end, and are cut off when it closes. */
+  nodes: Node[]
   isRich: boolean
-  formulas: number
+  /** The copies of formulas, whose white space is not ours to tidy. */
+  formulas: Node[] | undefined
   /** Text that counts only in a heading that has no other. */
   asides: 'none' | 'dropped' | 'kept'
 }
 
-/** Set a heading's `body`, `text`, `value` and `label`. */
+/** Fill in what a heading says. */
 export function readHeading(page: Page, heading: Heading): void {
   const {node} = heading
   const first = node.children[0]
@@ -58,7 +59,9 @@ export function readHeading(page: Page, heading: Heading): void {
     if (only && isTag(only) && nameOf(only) === 'p') heading.body = only
     readContent(page, heading, 'none')
   }
-  const short = tidy(getAttribute(node, 'dataTocLabel') ?? '')
+  heading.mayHaveSuffix = mayEndInSuffix(heading.body.children)
+  const given = getAttribute(node, 'dataTocLabel')
+  const short = given && tidy(given)
   heading.value = short || heading.text
   if (short) heading.label = undefined
 }
@@ -69,19 +72,26 @@ export function labelHtml({label}: Heading): string | undefined {
   return label.some(isExpression) ? tidy(serialize(label)) : serialize(label)
 }
 
+function mayEndInSuffix(children: Node[]): boolean {
+  const last = children[children.length - 1]
+  if (!last || isTag(last)) return false
+  if (last.type !== 'text') return true
+  const end = last.value[last.value.length - 1] ?? ''
+  return end === '}' || end === ']' || end <= ' '
+}
+
 function readContent(page: Page, heading: Heading, asides: Reading['asides']): void {
   const reading: Reading = {
     page,
     heading,
     text: '',
     alt: '',
-    leaves: [],
+    nodes: [],
     isRich: false,
-    formulas: 0,
+    formulas: undefined,
     asides,
   }
-  const label: Node[] = []
-  readNodes(reading, heading.body.children, label, 0)
+  readNodes(reading, heading.body.children, 0)
   const words = tidy(reading.text)
   if (words === '' && reading.asides === 'dropped') {
     readContent(page, heading, 'kept')
@@ -89,71 +99,63 @@ function readContent(page: Page, heading: Heading, asides: Reading['asides']): v
   }
   heading.text = words || tidy(reading.alt)
   if (!reading.isRich || (words === '' && heading.text !== '')) return
-  if (words !== reading.text) tidyLeaves(reading.leaves)
-  heading.label = label
+  heading.label = reading.nodes.slice()
+  if (words !== reading.text) tidyNodes(heading.label, reading.formulas ?? [])
 }
 
-function readNodes(reading: Reading, nodes: Node[], label: Node[], depth: number): void {
+function readNodes(reading: Reading, nodes: Node[], depth: number): void {
   for (const node of nodes) {
     if (isTag(node)) {
-      readTag(reading, node, label, depth)
+      readTag(reading, node, depth)
     } else if (node.type === 'text' || node.type === 'raw') {
       // A `raw` node is only met here where the host shows it as text.
-      addText(reading, node.value, label)
+      addText(reading, node.value)
     } else if (isExpression(node)) {
       const value = evaluateText(node.value, reading.page.frontMatter)
-      if (value === undefined) addWhole(reading, structuredClone(node), label)
-      else addText(reading, value, label)
+      if (value === undefined) addRich(reading, structuredClone(node))
+      else addText(reading, value)
     }
   }
 }
 
-function readTag(reading: Reading, node: Tag, label: Node[], depth: number): void {
+function readTag(reading: Reading, node: Tag, depth: number): void {
   const name = nameOf(node)
+  if (node.children.length === 0 && name !== 'img' && name !== 'br' && name !== 'hr') return
+  let decoration = name === 'a' ? decorationOf(reading.page, node) : undefined
+  if (decoration === 'certain') return
+
   const properties = propertiesOf(node)
   const classes = classesOf(node)
-  if (isUnread(name, properties, classes) || reading.page.earlierTocs.has(node)) return
-
-  let decoration = name === 'a' ? decorationOf(reading.page, node) : undefined
-  if (classes.length > 0 && hasAny(classes, screenReaderClasses)) decoration ??= 'likely'
-  if (decoration === 'certain') return
-  if (decoration === 'likely' && reading.asides !== 'kept') {
+  const isFormatting = formattingTags.has(name)
+  if (!isFormatting && (unreadTags.has(name) || reading.page.earlierTocs.has(node))) return
+  if (isUnread(name, properties, classes)) return
+  if (hasAny(classes, screenReaderClasses)) decoration = 'likely'
+  if (decoration && reading.asides !== 'kept') {
     reading.asides = 'dropped'
-    return
-  }
-
-  if (isFormula(name, classes)) {
-    const {tex, copy} = readFormula(reading.page, reading.heading, node, reading.formulas++)
-    reading.text += tex
-    addWhole(reading, node.source ? {type: 'raw', value: serialize([copy])} : copy, label)
+  } else if (isFormula(name, classes)) {
+    addFormula(reading, node)
+  } else if (depth > maxDepth) {
+    addText(reading, textContent(node))
+  } else if (isFormatting) {
+    readFormatting(reading, node, properties, depth)
   } else if (name === 'img') {
     reading.alt += ` ${getAttribute(node, 'alt') ?? ''}`
-  } else if (depth > maxDepth) {
-    addText(reading, textContent(node), label)
-  } else if (formattingTags.has(name)) {
-    readFormatting(reading, node, properties, label, depth)
   } else {
     const breaksLine = name === 'br' || blockTags.has(name)
-    if (breaksLine) addText(reading, ' ', label)
-    readNodes(reading, node.children, label, depth + 1)
-    if (breaksLine) addText(reading, ' ', label)
+    if (breaksLine) addText(reading, ' ')
+    readNodes(reading, node.children, depth + 1)
+    if (breaksLine) addText(reading, ' ')
   }
 }
 
-function readFormatting(
-  reading: Reading,
-  node: Tag,
-  properties: Properties,
-  label: Node[],
-  depth: number,
-): void {
+function readFormatting(reading: Reading, node: Tag, properties: Properties, depth: number): void {
   const name = nameOf(node)
-  const before = reading.text
-  const children: Node[] = []
-  readNodes(reading, node.children, children, depth + 1)
+  const {nodes, text: textBefore} = reading
+  const start = nodes.length
+  readNodes(reading, node.children, depth + 1)
   // A ruby annotation repeats its base text.
-  if (name === 'rt') reading.text = before
-  if (children.length === 0) return
+  if (name === 'rt') reading.text = textBefore
+  if (nodes.length === start) return
 
   const kept: Properties = {}
   let isBare = true
@@ -163,25 +165,19 @@ function readFormatting(
     kept[key] = Array.isArray(value) ? [...value] : value
     isBare = false
   }
-  if (isBare && name === 'span') {
-    for (const child of children) label.push(child)
-    return
-  }
+  if (isBare && name === 'span') return
 
-  reading.isRich = true
-  const copy = element(name, kept, children)
   if (node.source) {
     // Raw HTML stays raw, or a host that has switched it off would get it back through the label.
-    label.push({type: 'raw', value: startTag(copy)})
-    for (const child of children) label.push(child)
-    label.push({type: 'raw', value: `</${name}>`})
+    nodes.splice(start, 0, {type: 'raw', value: startTag(element(name, kept, []))})
+    addRich(reading, {type: 'raw', value: `</${name}>`})
   } else {
-    label.push(copy)
+    const children = nodes.length === start + 1 ? [nodes.pop() as Node] : nodes.splice(start)
+    addRich(reading, element(name, kept, children))
   }
 }
 
 function isUnread(name: string, properties: Properties, classes: readonly unknown[]): boolean {
-  if (unreadTags.has(name) || headingTags.has(name)) return true
   for (const key in properties) {
     const value = properties[key]
     if (value === undefined || value === null || value === false) continue
@@ -189,36 +185,30 @@ function isUnread(name: string, properties: Properties, classes: readonly unknow
     if (key === 'ariaHidden' && value !== 'false') return true
     if (key === 'role' && String(value) === 'doc-noteref') return true
   }
-  if (classes.length === 0) return false
   return hasAny(classes, unreadClasses) || (name === 'a' && classes.includes('footnote'))
 }
 
 function hasAny(classes: readonly unknown[], wanted: ReadonlySet<unknown>): boolean {
-  return classes.some((name) => wanted.has(name))
+  for (const name of classes) if (wanted.has(name)) return true
+  return false
 }
 
-function addText(reading: Reading, value: string, label: Node[]): void {
+function addText(reading: Reading, value: string): void {
   if (value === '') return
-  const leaf = text(value)
   reading.text += value
-  reading.leaves.push(leaf)
-  label.push(leaf)
+  reading.nodes.push(text(value))
 }
 
-function addWhole(reading: Reading, node: Node, label: Node[]): void {
+function addRich(reading: Reading, node: Node): void {
   reading.isRich = true
-  reading.leaves.push(undefined)
-  label.push(node)
+  reading.nodes.push(node)
 }
 
-/** Collapse and trim white space across the label's elements. */
-function tidyLeaves(leaves: Reading['leaves']): void {
-  let isAfterSpace = true
-  for (const leaf of leaves) {
-    if (leaf)
-      leaf.value = isAfterSpace ? collapse(leaf.value).replace(/^ /, '') : collapse(leaf.value)
-    if (leaf?.value !== '') isAfterSpace = leaf?.value.endsWith(' ') ?? false
-  }
-  const last = leaves.findLast((leaf) => leaf?.value !== '')
-  if (last) last.value = last.value.trimEnd()
+function addFormula(reading: Reading, node: Tag): void {
+  reading.formulas ??= []
+  const {tex, copy} = readFormula(reading.page, reading.heading, node, reading.formulas.length)
+  const formula: Node = node.source ? {type: 'raw', value: serialize([copy])} : copy
+  reading.text += tex
+  reading.formulas.push(formula)
+  addRich(reading, formula)
 }

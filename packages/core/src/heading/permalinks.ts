@@ -1,6 +1,6 @@
 // Recognising the links that point a heading at itself, ours and other tools'.
 import {decodeFragment, fragmentOf, toHref} from '../href.js'
-import type {Heading, Page, Place} from '../model.js'
+import type {Heading, Link, Page, Place} from '../model.js'
 import {classesOf, getAttribute, setAttribute} from '../tree/attributes.js'
 import {isTag, nameOf, neighbourIndex, type Tag, textContent} from '../tree/nodes.js'
 
@@ -29,15 +29,19 @@ export function decorationOf(page: Page, link: Tag): 'certain' | 'likely' | unde
   return hasPermalinkClass(link) && permalinkText.test(words.trim()) ? 'likely' : undefined
 }
 
-/** The id on this page that a link names. */
-export function targetOf(page: Page, link: Tag): string | undefined {
-  const href = getAttribute(link, 'href') ?? ''
+export function toLink(page: Page, node: Tag): Link | undefined {
+  const href = getAttribute(node, 'href')
+  if (href === undefined) return undefined
   let fragment = fragmentOf(href, page.settings.hrefPrefix)
   // Some generators spell out the page: `os.html#cpus`.
-  if (fragment === undefined && decorationOf(page, link) === 'certain') {
+  if (fragment === undefined && decorationOf(page, node) === 'certain') {
     fragment = href.slice(href.indexOf('#') + 1)
   }
-  if (!fragment) return undefined
+  return fragment ? {node, fragment} : undefined
+}
+
+/** The id that a link names. */
+function targetOf(page: Page, {fragment}: Link): string {
   return fragment.includes('%') && !page.ids.has(fragment) ? decodeFragment(fragment) : fragment
 }
 
@@ -46,7 +50,6 @@ export function permalinkId(page: Page, heading: Heading): string | undefined {
   if (!heading.links) return undefined
   for (const link of heading.links) {
     const target = targetOf(page, link)
-    if (target === undefined) continue
     const order = page.ids.get(target) ?? page.names.get(target)
     if (order === heading.order) return target
     if (order === heading.order - 1 && opensSection(heading, target)) return target
@@ -57,9 +60,7 @@ export function permalinkId(page: Page, heading: Heading): string | undefined {
 /** The id that its permalink would reach, had an earlier element not the same one. */
 export function repeatedTarget(page: Page, heading: Heading): string | undefined {
   const targets = heading.links?.map((link) => targetOf(page, link))
-  return targets?.find(
-    (id) => id && (heading.repeatedIds?.includes(id) || opensSection(heading, id)),
-  )
+  return targets?.find((id) => heading.repeatedIds?.has(id) || opensSection(heading, id))
 }
 
 /** A permalink to the heading that stands right before or after it. */
@@ -68,12 +69,15 @@ export function siblingPermalink(
   heading: Heading,
   step: 1 | -1,
   id = heading.id,
-): Place<Tag> | undefined {
+): (Place<Tag> & Link) | undefined {
   const {parent} = heading
   const index = neighbourIndex(parent.node.children, heading.index, step)
   const node = index < 0 ? undefined : parent.node.children[index]
-  if (!node || !isTag(node) || nameOf(node) !== 'a' || targetOf(page, node) !== id) return undefined
-  return decorationOf(page, node) || hasPermalinkClass(node) ? {node, parent, index} : undefined
+  const link = node && isTag(node) && nameOf(node) === 'a' ? toLink(page, node) : undefined
+  if (!link || targetOf(page, link) !== id) return undefined
+  return decorationOf(page, link.node) || hasPermalinkClass(link.node)
+    ? {...link, parent, index}
+    : undefined
 }
 
 export function hasPermalink(page: Page, heading: Heading): boolean {
@@ -86,16 +90,20 @@ export function movePermalinks(page: Page, heading: Heading, oldId: string): voi
   const links = (heading.links ?? []).filter((link) => targetOf(page, link) === oldId)
   const sibling =
     siblingPermalink(page, heading, 1, oldId) ?? siblingPermalink(page, heading, -1, oldId)
-  if (links.length === 0 && sibling) links.push(sibling.node)
-  for (const link of links) setAttribute(link, 'href', toHref(heading.id, page.settings.hrefPrefix))
+  if (links.length === 0 && sibling) links.push(sibling)
+  for (const link of links) {
+    link.fragment = toHref(heading.id, '')
+    setAttribute(link.node, 'href', page.settings.hrefPrefix + link.fragment)
+  }
 }
 
 /** The target of a permalink that the heading has outgrown: it reaches nothing, or another heading. */
 export function staleTarget(page: Page, heading: Heading): string | undefined {
   for (const link of heading.links ?? []) {
-    const target = hasPermalinkClass(link) ? targetOf(page, link) : undefined
-    if (target === undefined || target === 'top') continue
-    const isDecoration = decorationOf(page, link) || getAttribute(link, 'ariaHidden') === 'true'
+    const {node} = link
+    const target = targetOf(page, link)
+    if (!hasPermalinkClass(node) || target === 'top') continue
+    const isDecoration = decorationOf(page, node) || getAttribute(node, 'ariaHidden') === 'true'
     const order = page.ids.get(target) ?? page.names.get(target)
     if (isDecoration && (order === undefined || order % 2 === 1)) return target
   }

@@ -3,13 +3,11 @@ import type {Heading, Page} from '../model.js'
 import {sliceText} from '../raw/write.js'
 import {splitWords} from '../tree/attributes.js'
 import {
-  isBlank,
   isExpression,
   isTag,
   type Literal,
   type Node,
   nameOf,
-  neighbourIndex,
   text,
   textContent,
 } from '../tree/nodes.js'
@@ -35,8 +33,8 @@ const smartPunctuation = /[–—…‘’“”]/
 const className = /^(?:\.[\p{L}_-][\p{L}\p{N}_-]*)+$/u
 
 export function findSuffix(page: Page, heading: Heading): Suffix | undefined {
+  if (!heading.mayHaveSuffix) return undefined
   const {children} = heading.body
-  if (!mayEndInSuffix(children)) return undefined
 
   const parts: string[] = []
   let first = children.length
@@ -86,16 +84,6 @@ export function parseAttributes(inner: string): Attributes | undefined {
     else return undefined
   }
   return words.length > 0 ? attributes : undefined
-}
-
-function mayEndInSuffix(children: Node[]): boolean {
-  const last = children[children.length - 1]
-  if (!last || isTag(last)) return false
-  const code = last.value?.charCodeAt(last.value.length - 1)
-  // `]` and `}` end a suffix; past white space or in an expression it takes a closer look.
-  if (last.type === 'text' && code > 32) return code === 93 || code === 125
-  const node = isBlank(last) ? children[neighbourIndex(children, children.length, -1)] : last
-  return node !== undefined && !isTag(node)
 }
 
 function toMarkdown(node: Node): string | undefined {

@@ -41,8 +41,10 @@ export class OpenElements {
     return this.#entries.at(-1)?.isForeign ?? false
   }
 
-  has(name: string): boolean {
-    return this.#levelOf(name) >= 0
+  /** Elsewhere a browser ignores `<td>`. A fragment may start in the middle of a table. */
+  get takesTableParts(): boolean {
+    const outermost = this.#entries[0]?.node.tagName
+    return outermost === undefined || tablePartTags.has(outermost) || this.#levelOf('table') >= 0
   }
 
   push(node: Element): void {
@@ -115,7 +117,7 @@ export class OpenElements {
     const isCell = name === 'td' || name === 'th'
     const holders = isCell || name === 'tr' ? ['table', 'tbody', 'tfoot', 'thead'] : ['table']
     const holder = this.#innermost(isCell ? [...holders, 'tr'] : holders)
-    if (holder >= 0) this.#closeAt(holder + 1, this.#levelOf('template') + 1)
+    this.#closeAt(holder + 1, this.#levelOf('template') + 1)
   }
 
   #closeAt(level: number, barrier: number): Element | undefined {

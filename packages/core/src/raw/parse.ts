@@ -105,7 +105,7 @@ class TreeBuilder implements TokenHandlers {
   startTag(token: StartTagToken): void {
     const {name, start, end} = token
     const {open} = this
-    if (this.#isInRawText() || (tablePartTags.has(name) && !open.has('table'))) {
+    if (this.#isInRawText() || (tablePartTags.has(name) && !open.takesTableParts)) {
       this.#skipTo(end)
       return
     }
@@ -141,6 +141,10 @@ class TreeBuilder implements TokenHandlers {
   }
 
   endTag(name: string, start: number, end: number): void {
+    if (name === 'br') {
+      this.startTag({name, attributes: [], start, end, isSelfClosing: false})
+      return
+    }
     this.#skipTo(start)
     const isText = this.#isInRawText() && this.open.current?.tagName !== name
     const source = isText ? undefined : this.open.close(name)?.source

@@ -17,7 +17,7 @@ interface Frame {
 /** Put parsed raw HTML back into `raw` nodes, with our edits spliced in. */
 export function restoreRaw(parent: Parent): void {
   const children: Node[] = []
-  let original: Literal | undefined
+  const originals = new Map<Node, Literal>()
   let copy: Literal | undefined
   for (const piece of flatten(parent.children, false)) {
     if (typeof piece === 'string') {
@@ -26,15 +26,18 @@ export function restoreRaw(parent: Parent): void {
     } else if ('type' in piece) {
       children.push(piece)
       copy = undefined
-    } else if (copy && original === piece.raw) {
+    } else if (copy && originals.get(copy) === piece.raw) {
       copy.value += textOfPiece(piece)
     } else {
-      original = piece.raw
-      copy = {...original, value: textOfPiece(piece)}
+      copy = {...piece.raw, value: textOfPiece(piece)}
+      originals.set(copy, piece.raw)
       children.push(copy)
     }
   }
-  parent.children = children
+  parent.children = children.map((node) => {
+    const original = originals.get(node)
+    return original?.value === (node as Literal).value && original ? original : node
+  })
 }
 
 /** The HTML of a parsed and edited document, as kept stretches and new markup. */

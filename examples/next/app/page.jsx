@@ -1,0 +1,3 @@
+export default function Home() {
+  return <main className="page">Choose a page above.</main>
+}

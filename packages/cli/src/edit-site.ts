@@ -1,0 +1,52 @@
+import {setImmediate} from 'node:timers/promises'
+import editFiles, {type Batch, type Outcome} from './edit-page.js'
+import {toProblem} from './errors.js'
+import type {Site} from './find-pages.js'
+import type {Job} from './job.js'
+
+const batchSize = 16
+/** A worker takes a while to start and warm up, which fewer pages do not win back. */
+const pagesPerThread = 250
+
+/** Edit every page, and give the outcomes in order. Only a few batches are held at a time. */
+export async function* editSite({root, files}: Site, job: Job): AsyncGenerator<Outcome> {
+  const threads = Math.min(job.threads, Math.floor(files.length / pagesPerThread))
+  const pool = threads > 1 ? await createPool(threads) : undefined
+  const start = async (batch: Batch): Promise<Outcome[]> => {
+    if (pool) return pool.run(batch)
+    // Lets a signal in between two batches.
+    await setImmediate()
+    return editFiles(batch)
+  }
+
+  const running: Array<Promise<Outcome[]>> = []
+  try {
+    for (let index = 0; index < files.length; index += batchSize) {
+      running.push(start({job, root, files: files.slice(index, index + batchSize)}))
+      if (running.length > (pool ? threads * 4 : 0)) yield* (await running.shift()) ?? []
+    }
+    while (running.length > 0) yield* (await running.shift()) ?? []
+  } finally {
+    await Promise.allSettled(running)
+    await pool?.destroy()
+  }
+}
+
+async function createPool(threads: number): Promise<{
+  run(batch: Batch): Promise<Outcome[]>
+  destroy(): Promise<void>
+}> {
+  const {Tinypool} = await import('tinypool')
+  const filename = new URL('./edit-page.js', import.meta.url).href
+  const pool = new Tinypool({filename, minThreads: threads, maxThreads: threads})
+  return {
+    // A worker that dies, as of too little memory, fails its own pages only.
+    run: (batch) =>
+      pool
+        .run(batch)
+        .catch((error: unknown) =>
+          batch.files.map((file) => ({file, isChanged: false, problems: [toProblem(error)]})),
+        ),
+    destroy: () => pool.destroy(),
+  }
+}

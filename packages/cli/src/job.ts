@@ -1,0 +1,143 @@
+// Turning flags and a config file into what is done to each page.
+import {existsSync} from 'node:fs'
+import {availableParallelism} from 'node:os'
+import {normalizeEncoding} from '@exodus/bytes/encoding.js'
+import {
+  checkOptions,
+  isRecord,
+  OptionError,
+  type Rule,
+  rules,
+  type Task,
+  toScanSettings,
+} from '@rehype-toc-kit/core'
+import {defaultLimits, limitsSchema} from '@rehype-toc-kit/html'
+import {tocSchema, tocTask} from '@rehype-toc-kit/toc'
+import type {Flags} from './arguments.js'
+import {readConfig} from './config-file.js'
+import {UsageError} from './errors.js'
+import {type PresetName, pickOptions, presets} from './presets.js'
+
+/** Plain data, so that it can be sent to a worker. */
+export interface Job {
+  preset: PresetName | undefined
+  options: Record<string, unknown>
+  within: string | undefined
+  maxBytes: number
+  maxDepth: number
+  encoding: string | undefined
+  write: boolean
+  outDir: string | undefined
+  json: boolean
+  threads: number
+}
+
+/** The option that each flag sets. */
+const optionPaths = {
+  'min-level': ['minLevel'],
+  'max-level': ['maxLevel'],
+  skip: ['skip', 'headings'],
+  at: ['insert', 'at'],
+  'min-entries': ['insert', 'minEntries'],
+  title: ['insert', 'title'],
+  ordered: ['insert', 'ordered'],
+  numbered: ['insert', 'numbered'],
+  collapsible: ['insert', 'collapsible'],
+  'no-anchors': ['anchors'],
+  'no-insert': ['insert'],
+} as const
+
+export async function createJob(
+  flags: Flags,
+  warn: (file: string, reason: string) => void,
+): Promise<Job> {
+  const preset = checked(flags, 'preset', rules.oneOf(...Object.keys(presets))) as
+    | PresetName
+    | undefined
+  const file = flags.config ?? (preset && existsSync('_config.yml') ? '_config.yml' : undefined)
+  const config = file === undefined ? {} : await readConfig(file, preset !== undefined)
+  const {maxBytes, maxDepth, ...options} = preset
+    ? pickOptions(preset, config, (reason) => warn(file ?? '', reason))
+    : config
+  const limits = blaming(file, () => {
+    if (!preset) checkOptions(options, tocSchema)
+    else presets[preset].createTask(options)
+    return {...defaultLimits, ...checkOptions({maxBytes, maxDepth}, limitsSchema)}
+  })
+  applyFlags(flags, options, preset)
+  if (options.filter === 'toc_only' && flags.write) {
+    throw new UsageError(
+      '`filter: toc_only` with --write would replace each page by its list: use --out-dir',
+    )
+  }
+
+  const encoding = rules.rule(
+    'an encoding such as windows-1252 or shift_jis',
+    (label) => normalizeEncoding(String(label)) !== null,
+  )
+  const job: Job = {
+    preset,
+    options,
+    within: checked(flags, 'within', rules.selector) as string | undefined,
+    maxBytes: Number(checked(flags, 'max-bytes', limitsSchema.maxBytes) ?? limits.maxBytes),
+    maxDepth: Number(checked(flags, 'max-depth', limitsSchema.maxDepth) ?? limits.maxDepth),
+    encoding: checked(flags, 'encoding', encoding) as string | undefined,
+    write: flags.write ?? false,
+    outDir: flags['out-dir'],
+    json: flags.json ?? false,
+    threads: Number(checked(flags, 'jobs', limitsSchema.maxDepth) ?? availableParallelism()),
+  }
+  blaming(undefined, () => createTask(job))
+  return job
+}
+
+export function createTask({preset, options, within}: Job): Task {
+  // The outline is read from `file.data.toc`, whatever a config that is shared with a plugin says.
+  const extract = {
+    ...(isRecord(options.extract) && options.extract),
+    key: 'toc',
+    export: false as const,
+  }
+  const task = preset ? presets[preset].createTask(options) : tocTask({...options, extract})
+  if (within === undefined) return task
+  return {...task, settings: {...task.settings, within: toScanSettings({within}).within}}
+}
+
+function applyFlags(
+  flags: Flags,
+  options: Record<string, unknown>,
+  preset: string | undefined,
+): void {
+  for (const name of Object.keys(optionPaths) as Array<keyof typeof optionPaths>) {
+    if (flags[name] === undefined) continue
+    if (preset) {
+      throw new UsageError(
+        `--${name} does not go with --preset: set ${preset}'s own key in the config`,
+      )
+    }
+    const [key, inner] = optionPaths[name]
+    const rule = inner ? (tocSchema[key].schema?.[inner] as Rule) : tocSchema[key]
+    const value = name.startsWith('no-') ? false : checked(flags, name, rule)
+    const step = options[key]
+    options[key] = inner ? {...(isRecord(step) ? step : {}), [inner]: value} : value
+  }
+}
+
+/** A flag's value, as a number where the rule wants one. */
+function checked(flags: Flags, name: keyof Flags, rule: Rule): unknown {
+  const given = flags[name]
+  if (given === undefined || rule.accepts(given)) return given
+  const value = /^\d+$/.test(String(given)) ? Number(given) : given
+  return blaming(undefined, () => checkOptions({[`--${name}`]: value}, {[`--${name}`]: rule}))[
+    `--${name}`
+  ]
+}
+
+function blaming<Result>(file: string | undefined, action: () => Result): Result {
+  try {
+    return action()
+  } catch (error) {
+    if (!(error instanceof OptionError)) throw error
+    throw new UsageError(error.message.replace('rehype-toc-kit: ', file ? `${file}: ` : ''))
+  }
+}

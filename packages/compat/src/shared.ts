@@ -1,0 +1,39 @@
+import {
+  findMarkers,
+  getAttribute,
+  isTag,
+  type Marker,
+  type Matcher,
+  type Page,
+  type Rule,
+  type ScanSettings,
+  type Tag,
+  toScanSettings,
+} from '@rehype-toc-kit/core'
+
+/** The Ruby tools' markup has no `data-toc`, so each preset says how to know its earlier list. */
+export function presetSettings(isEarlierToc: Matcher, enabled = true): ScanSettings {
+  return {...toScanSettings({enabled}), isEarlierToc}
+}
+
+/** Whether an element has this id, or the `id-1` that it gets where the id is taken. */
+export function hasId(node: Tag, id: string): boolean {
+  const actual = getAttribute(node, 'id')
+  return actual?.startsWith(id) === true && /^(-\d+)?$/.test(actual.slice(id.length))
+}
+
+export function firstTag(node: Tag | undefined): Tag | undefined {
+  return node?.children.find(isTag)
+}
+
+/** The preset's own earlier lists, and the markers that the Ruby tool knew. */
+export function markersOf(page: Page, ...syntaxes: string[]): Marker[] {
+  return findMarkers(page).filter(({syntax}) => syntax === 'earlier' || syntaxes.includes(syntax))
+}
+
+/** A key without a value is `null` in YAML, and means the default. */
+export function withoutNulls<Options>(options: Options, schema: Record<string, Rule>): Options {
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) return options
+  const given = Object.entries(options).filter(([key, value]) => value !== null || !schema[key])
+  return Object.fromEntries(given) as Options
+}

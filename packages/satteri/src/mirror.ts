@@ -1,0 +1,118 @@
+import {isTag, type Node, type Parent, type Root} from '@rehype-toc-kit/core'
+import type {Context, HostNode} from './host.js'
+import type {Trail} from './trail.js'
+
+type AnyNode = Node | Root
+
+interface Origin {
+  node: AnyNode
+  /** The copy's children and attributes before any step ran. */
+  children: Node[] | undefined
+  attributes: unknown
+}
+
+const wholeTrail: Trail = {children: new Map(), isWhole: true}
+
+/** A copy of Sätteri's read-only tree for the steps to edit, and the way back. */
+export class Mirror {
+  readonly tree: Root
+  readonly #origins = new Map<AnyNode, Origin>()
+
+  constructor(root: HostNode, trail: Trail) {
+    this.tree = this.#copy(root as Root, trail) as Root
+  }
+
+  /** Make the same changes in Sätteri's tree. Nodes that did not change are not touched. */
+  apply(context: Context, parent: Parent = this.tree): void {
+    const {node: host, children: before} = this.#originOf(parent)
+    if (!before) return
+    const stays = new Set(before)
+    const gone = new Set(before)
+    let added: HostNode[] = []
+    for (const child of parent.children) {
+      if (!stays.has(child)) {
+        added.push(this.#toContent(child))
+        continue
+      }
+      const {node} = this.#originOf(child)
+      gone.delete(child)
+      if (added.length > 0) context.insertBefore(node, added)
+      added = []
+      if (!isTag(child)) {
+        if (this.#isChanged(child)) context.replaceNode(node, child)
+        continue
+      }
+      for (const [key, value] of this.#changedAttributes(child))
+        context.setProperty(node, key, value)
+      this.apply(context, child)
+    }
+    if (added.length > 0) context.appendChild(host, added)
+    for (const child of gone) context.removeNode(this.#originOf(child).node)
+  }
+
+  #copy(node: AnyNode, trail: Trail | undefined): AnyNode {
+    const {type, position} = node
+    let copy: AnyNode
+    if (type === 'element') {
+      const {tagName, properties} = node
+      copy = {type, tagName, properties: {...properties}, children: [], position}
+    } else if (type === 'mdxJsxFlowElement' || type === 'mdxJsxTextElement') {
+      copy = {type, name: node.name, attributes: node.attributes, children: [], position}
+    } else if (type === 'root') {
+      copy = {type, children: []}
+    } else {
+      copy = {type, value: (node as Exclude<Node, Parent>).value, position, data: trail?.data}
+    }
+
+    const origin: Origin = {node, children: undefined, attributes: undefined}
+    this.#origins.set(copy, origin)
+    if (!('children' in copy)) return copy
+    origin.attributes = 'attributes' in copy ? copy.attributes : undefined
+    origin.children = trail
+      ? (node as Parent).children.map(
+          (child, index) =>
+            this.#copy(child, trail.isWhole ? wholeTrail : trail.children.get(index)) as Node,
+        )
+      : undefined
+    // Unread content must not pass for none.
+    copy.children = origin.children?.slice() ?? [{type: 'comment', value: ''}]
+    return copy
+  }
+
+  #changedAttributes(copy: Node): Array<[string, unknown]> {
+    const {node, attributes} = this.#originOf(copy)
+    if (copy.type === 'element' && node.type === 'element') {
+      return Object.entries(copy.properties).filter(
+        ([key, value]) => node.properties[key] !== value,
+      )
+    }
+    if (!('attributes' in copy) || copy.attributes === attributes) return []
+    const added = copy.attributes.filter((item) => !(attributes as unknown[]).includes(item))
+    return added.map(({name = '', value}) => [name, value])
+  }
+
+  #isChanged(copy: Node): boolean {
+    const origin = this.#origins.get(copy)
+    if (!origin) return true
+    if (!isTag(copy)) return copy.value !== (origin.node as typeof copy).value
+    const {children: before} = origin
+    if (this.#changedAttributes(copy).length > 0) return true
+    if (!before) return false
+    return (
+      before.length !== copy.children.length ||
+      copy.children.some((child, index) => child !== before[index] || this.#isChanged(child))
+    )
+  }
+
+  /** A new node as Sätteri takes it. A node that only moved is handed back as it is. */
+  #toContent(copy: Node): HostNode {
+    if (!this.#isChanged(copy)) return this.#originOf(copy).node
+    if (!isTag(copy)) return {type: copy.type, value: copy.value} as HostNode
+    const content = {...copy, children: copy.children.map((child) => this.#toContent(child))}
+    return content
+  }
+
+  #originOf(copy: AnyNode): Origin {
+    return this.#origins.get(copy) as Origin
+  }
+}

@@ -1,0 +1,115 @@
+import {cpSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
+import path from 'node:path'
+import {pathToFileURL} from 'node:url'
+import {expect, test} from 'vitest'
+import {projectFolder, root, shell, tarball} from '../support/projects.js'
+
+const manifest = JSON.parse(readFileSync(path.join(root, 'package.json')))
+const tool = (name, folder = 'test') => path.join(root, folder, 'node_modules/.bin', name)
+const pnpm = /pnpm@[\d.]+/.exec(manifest.scripts.setup)[0]
+
+async function install(name, ...packages) {
+  const folder = projectFolder(name)
+  writeFileSync(path.join(folder, 'package.json'), '{"private": true, "type": "module"}')
+  await shell(folder, 'npm', 'install', ...packages)
+  return folder
+}
+
+async function lint(file) {
+  await shell(root, tool('publint'), 'run', '--strict', file)
+  await shell(
+    root,
+    tool('attw'),
+    file,
+    '--profile',
+    'esm-only',
+    '--exclude-entrypoints',
+    'style.css',
+  )
+}
+
+/** A repository of the working tree, so that this also tests what is not yet committed. */
+async function gitUrl() {
+  const folder = projectFolder('repository')
+  const files = await shell(
+    root,
+    'git',
+    'ls-files',
+    '--cached',
+    '--others',
+    '--exclude-standard',
+    '-z',
+  )
+  for (const file of files.split('\0').filter(Boolean))
+    cpSync(path.join(root, file), path.join(folder, file))
+  await shell(folder, 'git', 'init')
+  await shell(folder, 'git', 'add', '.')
+  await shell(
+    folder,
+    'git',
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.com',
+    'commit',
+    '-m',
+    'Test',
+  )
+  return `git+${pathToFileURL(folder)}`
+}
+
+test.each([
+  ['tarball', () => tarball],
+  ['git', gitUrl],
+])('from a %s install, every import, the types and the command work', async (name, source) => {
+  const folder = await install(name, await source(), 'unified@11', 'liquidjs@10', 'satteri@0.11')
+  cpSync(path.join(import.meta.dirname, 'consumer.ts'), path.join(folder, 'consumer.ts'))
+  await shell(
+    folder,
+    tool('tsc', ''),
+    '--strict',
+    '--module',
+    'nodenext',
+    '--skipLibCheck',
+    'consumer.ts',
+  )
+  expect(await shell(folder, 'node', 'consumer.js')).toBe('a a a\n')
+
+  const ids = Object.keys(manifest.exports).map((key) => path.posix.join('rehype-toc-kit', key))
+  // Next finds a plugin with `require.resolve`.
+  const script = `for (const id of ${JSON.stringify(ids)}) if (require.resolve(id).endsWith('.js')) import(id)`
+  await shell(folder, 'node', '--input-type=commonjs', '-e', script)
+  expect(await shell(folder, 'npm', 'exec', '--no', '--', 'rehype-toc-kit', '--version')).toBe(
+    `${manifest.version}\n`,
+  )
+})
+
+test('publint and attw pass the umbrella', () => lint(tarball))
+
+test('each small package packs by itself, passes both, and installs', async () => {
+  const packed = projectFolder('packed')
+  const names = readdirSync(path.join(root, 'packages'))
+  await shell(
+    root,
+    'npx',
+    '--yes',
+    pnpm,
+    '--filter',
+    './packages/*',
+    'pack',
+    '--pack-destination',
+    packed,
+  )
+  const tarballs = readdirSync(packed).map((file) => path.join(packed, file))
+  expect(tarballs).toHaveLength(names.length)
+  for (const file of tarballs) await lint(file)
+
+  const folder = await install('small', ...tarballs)
+  const imports = names
+    .filter((name) => name !== 'cli')
+    .map((name) => `import '@rehype-toc-kit/${name}'`)
+  await shell(folder, 'node', '--input-type=module', '-e', imports.join('\n'))
+  expect(await shell(folder, 'npm', 'exec', '--no', '--', 'rehype-toc-kit', '--version')).toBe(
+    `${manifest.version}\n`,
+  )
+})

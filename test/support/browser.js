@@ -1,0 +1,60 @@
+import {once} from 'node:events'
+import {existsSync, readFileSync} from 'node:fs'
+import {createServer} from 'node:http'
+import path from 'node:path'
+import {chromium} from 'playwright-core'
+import {afterAll, beforeAll, onTestFinished} from 'vitest'
+
+const types = {'.css': 'text/css', '.js': 'text/javascript', '.txt': 'text/plain'}
+
+function findChromium() {
+  const candidates = process.env.PATH.split(path.delimiter).map((folder) =>
+    path.join(folder, 'chromium'),
+  )
+  const found = process.env.CHROMIUM ?? candidates.find(existsSync)
+  if (!found) throw new Error('No chromium on PATH: install it, or set CHROMIUM to a browser.')
+  return found
+}
+
+/** Gives `open(read, address, settings)`, which serves `read(pathname)` on loopback and opens a page. */
+export function useBrowser() {
+  let browser
+  beforeAll(async () => {
+    browser = await chromium.launch({executablePath: findChromium(), args: ['--disable-quic']})
+  })
+  afterAll(() => browser?.close())
+
+  return async (read, address = '/', settings = {}) => {
+    const server = createServer((request, response) => {
+      const {pathname} = new URL(request.url, 'http://127.0.0.1')
+      const body = read(decodeURIComponent(pathname))
+      response.writeHead(body === undefined ? 404 : 200, {
+        'content-type': `${types[path.extname(pathname)] ?? 'text/html'}; charset=utf-8`,
+      })
+      response.end(body)
+    })
+    await once(server.listen(0, '127.0.0.1'), 'listening')
+    const page = await browser.newPage({viewport: {width: 1100, height: 600}, ...settings})
+    const errors = []
+    page.on('pageerror', (error) => errors.push(error))
+    onTestFinished(async () => {
+      await page.close()
+      server.close()
+      if (errors.length > 0) throw errors[0]
+    })
+    await page.goto(`http://127.0.0.1:${server.address().port}${address}`)
+    return page
+  }
+}
+
+export function fromFolder(folder) {
+  return (pathname) => {
+    const file = path.join(folder, path.extname(pathname) ? pathname : `${pathname}.html`)
+    return existsSync(file) ? readFileSync(file) : undefined
+  }
+}
+
+/** The text of each link that the scroll spy has marked. */
+export function currentLinks(page) {
+  return page.locator('a[aria-current="location"]').allTextContents()
+}

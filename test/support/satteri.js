@@ -1,0 +1,16 @@
+import * as runtime from 'react/jsx-runtime'
+import satteriToc from 'rehype-toc-kit/satteri'
+import {evaluate, markdownToHtml} from 'satteri'
+import {outlineOf, renderMdx} from './pipelines.js'
+
+/** Like `run`, on Sätteri. HTML passes through it as raw nodes. */
+export async function runSatteri(input, {via = 'markdown', options, matter, before = []} = {}) {
+  const data = matter ? {matter: structuredClone(matter)} : {}
+  const settings = {data, hastPlugins: [...before, satteriToc(options)]}
+  const exports = via === 'mdx' ? await evaluate(input, {...runtime, ...settings}) : undefined
+  const features = {rawHtml: via === 'markdown-raw'}
+  const html = exports
+    ? renderMdx(exports)
+    : (await markdownToHtml(input, {...settings, features})).html
+  return {html, exports, toc: data.toc, outline: outlineOf(data.toc)}
+}
