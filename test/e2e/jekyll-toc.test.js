@@ -67,16 +67,18 @@ function comparable(html, input) {
   return dom.replace(/^<([ou]l)[^>]*><\/\1>/, '')
 }
 
-test('all three filters agree on 1,200 pages', () => {
+test('all three filters agree on 1,300 pages', () => {
   const html = fc
-    .array(fc.oneof({arbitrary: heading, weight: 5}, section), {maxLength: 14})
+    .array(fc.oneof({arbitrary: heading, weight: 5}, section), {minLength: 1, maxLength: 14})
     .map(write)
-  const pages = fc.sample(fc.record({html, config}), runs(1200))
+  const pages = fc.sample(fc.record({html, config}), runs(1300))
   const originals = runJekyllToc(pages)
   const engine = new Liquid()
   engine.plugin(liquidToc)
 
-  expect(originals.filter(({toc_only}) => toc_only.includes('<li')).length).toBeGreaterThan(900)
+  expect(originals.filter(({toc_only}) => toc_only.includes('<li')).length).toBeGreaterThanOrEqual(
+    1000,
+  )
   for (const [index, {html: content, config: toc}] of pages.entries()) {
     for (const filter of ['toc', 'toc_only', 'inject_anchors']) {
       const ours = engine.parseAndRenderSync(`{{ content | ${filter} }}`, {

@@ -87,6 +87,7 @@ describe('sloppy HTML gives the outline that a full parser gives', () => {
     '<h2>a < b &amp c &notit; &#x1F680;</h2><h2 id="a&amp;b&c=d">B</h2>',
     '<h2><b>A<h2>B</h2>',
     '<h2>A</br>B</h2>',
+    '<![CDATA[ a ><h2 title="<![CDATA[">A</h2><svg><![CDATA[ > <h2>x ]]></svg>',
     '<td hidden><h2>A</h2><td><h2>B</h2>',
     '<h2>A <td>b</h2>c',
   ])('%j', agree)

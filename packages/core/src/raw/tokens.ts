@@ -27,7 +27,11 @@ export interface TokenHandlers {
 export function tokenize(html: string, handlers: TokenHandlers, isXhtml = false): void {
   const reader = new TokenReader(html, handlers)
   const tokenizer = new Tokenizer({decodeEntities: false, recognizeSelfClosing: isXhtml}, reader)
-  tokenizer.write(html)
+  // Outside SVG and XHTML a browser ends `<![CDATA[` at the first `>`, and the tokenizer does not.
+  for (const [index, chunk] of html.split('<![CDATA[').entries()) {
+    if (index > 0) tokenizer.write(isXhtml || handlers.isForeign?.() ? '<![CDATA[' : '<![CDATA ')
+    tokenizer.write(chunk)
+  }
   tokenizer.end()
 }
 
@@ -49,7 +53,8 @@ class TokenReader implements TokenizerCallbacks {
 
   ontext(start: number, end: number): void {
     // The tokenizer reports some unfinished tags as text.
-    if (start < 0 || this.#isInTag) return
+    if (start < 0 || this.#isInTag || (end - start === 2 && this.#html.startsWith('</', start)))
+      return
     this.#handlers.literal?.('text', this.#html.slice(start, end), start, end)
   }
 

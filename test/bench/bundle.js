@@ -1,0 +1,47 @@
+// Size in a browser, and the cost of the library that our label printer stands in for.
+import {toHtml} from 'hast-util-to-html'
+import {serialize} from '../../dist/core/tree/serialize.js'
+import {bundle} from '../support/bundle.js'
+import {printTable, race} from './measure.js'
+
+const subjects = {
+  'rehype-toc-kit': ['rehype-toc-kit'],
+  'the four peers': [
+    'rehype-slug',
+    '@stefanprobst/rehype-extract-toc',
+    'rehype-autolink-headings',
+    '@jsdevtools/rehype-toc',
+  ],
+  'rehype-toc-kit/client': ['rehype-toc-kit/client'],
+}
+printTable(
+  'Browser bundles',
+  Object.entries(subjects).map(([name, ids]) => {
+    const {bytes, gzipped} = bundle(
+      ids.map((id, index) => `export * as m${index} from '${id}'`).join('\n'),
+    )
+    return {bundle: name, 'minified kB': bytes / 1000, 'gzipped kB': gzipped / 1000}
+  }),
+)
+
+const labelOf = (index) => [
+  {type: 'text', value: 'The '},
+  {
+    type: 'element',
+    tagName: 'code',
+    properties: {},
+    children: [{type: 'text', value: `option${index}`}],
+  },
+]
+const times = race(
+  {
+    ours: (labels) => labels.map((label) => serialize(label)),
+    'hast-util-to-html': (labels) => labels.map((label) => toHtml(label)),
+  },
+  () => Array.from({length: 4000}, (_, index) => labelOf(index)),
+  {warmUps: 5},
+)
+printTable(
+  'Printing 4,000 labels',
+  Object.entries(times).map(([printer, ms]) => ({printer, ms})),
+)
