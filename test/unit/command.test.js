@@ -55,7 +55,7 @@ describe('modes', () => {
   })
 
   test('workers give what one thread gives', () => {
-    const names = Array.from({length: 2100}, (_, index) => `${index}.html`)
+    const names = Array.from({length: 1100}, (_, index) => `${index}.html`)
     const {run} = site(Object.fromEntries(names.map((name) => [name, `<h2>${name}</h2>`])))
     const {stdout} = run('--json --jobs 2 .')
     expect(JSON.parse(stdout).pages).toHaveLength(names.length)

@@ -5,12 +5,12 @@ import type {Site} from './find-pages.js'
 import type {Job} from './job.js'
 
 const batchSize = 16
-/** A worker takes a while to start and warm up, which fewer pages do not win back. */
-const pagesPerThread = 250
+/** Workers take a while to start and warm up, which fewer pages do not win back. */
+const pagesForWorkers = 1000
 
 /** Edit every page, and give the outcomes in order. Only a few batches are held at a time. */
 export async function* editSite({root, files}: Site, job: Job): AsyncGenerator<Outcome> {
-  const threads = Math.min(job.threads, Math.floor(files.length / pagesPerThread))
+  const threads = files.length < pagesForWorkers ? 1 : job.threads
   const pool = threads > 1 ? await createPool(threads) : undefined
   const start = async (batch: Batch): Promise<Outcome[]> => {
     if (pool) return pool.run(batch)

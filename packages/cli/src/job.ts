@@ -32,6 +32,9 @@ export interface Job {
   threads: number
 }
 
+/** Each worker has a heap of its own, so a large machine gets no more unless it asks. */
+const defaultThreads = Math.min(availableParallelism(), 4)
+
 /** The option that each flag sets. */
 const optionPaths = {
   'min-level': ['minLevel'],
@@ -85,7 +88,7 @@ export async function createJob(
     write: flags.write ?? false,
     outDir: flags['out-dir'],
     json: flags.json ?? false,
-    threads: Number(checked(flags, 'jobs', limitsSchema.maxDepth) ?? availableParallelism()),
+    threads: Number(checked(flags, 'jobs', limitsSchema.maxDepth) ?? defaultThreads),
   }
   blaming(undefined, () => createTask(job))
   return job

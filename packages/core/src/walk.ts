@@ -186,7 +186,7 @@ class Walker {
   private parseRest(frame: Frame): void {
     const {node} = frame
     const first = --frame.next
-    const parsed = parseRaw(node.children.slice(first), this.page.settings.maxDepth)
+    const parsed = parseRaw(node.children.slice(first), this.page.settings)
     node.children = node.children.slice(0, first).concat(parsed)
     this.page.rawParents.add(node)
   }

@@ -74,8 +74,7 @@ export class Mirror {
             this.#copy(child, trail.isWhole ? wholeTrail : trail.children.get(index)) as Node,
         )
       : undefined
-    // Unread content must not pass for none.
-    copy.children = origin.children?.slice() ?? [{type: 'comment', value: ''}]
+    copy.children = origin.children?.slice() ?? [{type: 'unread', value: ''}]
     return copy
   }
 

@@ -56,7 +56,8 @@ export function readHeading(page: Page, heading: Heading): void {
     heading.text = tidy(first.value)
   } else {
     const only = onlyChild(node)
-    if (only && isTag(only) && nameOf(only) === 'p') heading.body = only
+    const isParagraph = only && isTag(only) && nameOf(only) === 'p'
+    if (isParagraph && !isUnread('p', propertiesOf(only), classesOf(only))) heading.body = only
     readContent(page, heading, 'none')
   }
   heading.mayHaveSuffix = mayEndInSuffix(heading.body.children)

@@ -14,6 +14,8 @@ interface Entry {
   node: Element
   /** Its children are SVG or MathML. */
   isForeign: boolean
+  /** It is, or is in, a heading, a link or a TOC of ours. */
+  isReadWhole: boolean
   /** Levels of the nearest barriers, so that no rule has to search the stack. */
   scope: number
   special: number
@@ -41,6 +43,10 @@ export class OpenElements {
     return this.#entries.at(-1)?.isForeign ?? false
   }
 
+  get isReadWhole(): boolean {
+    return this.#entries.at(-1)?.isReadWhole ?? false
+  }
+
   /** Elsewhere a browser ignores `<td>`. A fragment may start in the middle of a table. */
   get takesTableParts(): boolean {
     const outermost = this.#entries[0]?.node.tagName
@@ -57,6 +63,7 @@ export class OpenElements {
       node,
       isForeign:
         name === 'svg' || name === 'math' || (this.isForeign && !integrationTags.has(name)),
+      isReadWhole: this.isReadWhole || name === 'a' || 'dataToc' in node.properties || (isSpecial && headingTags.has(name)),
       scope: isSpecial && scopeTags.has(name) ? level : (outer?.scope ?? 0),
       special: isSpecial ? level : (outer?.special ?? 0),
       itemBarrier: stopsItem ? level : (outer?.itemBarrier ?? 0),

@@ -1,8 +1,10 @@
 import {decodeHTML, decodeHTMLAttribute} from 'entities/decode'
 import type {Properties} from 'hast'
 import {find, html, svg} from 'property-information'
+import type {ScanSettings} from '../options/shared.js'
 import {splitWords} from '../tree/attributes.js'
-import {type Element, isTag, type Literal, type Node, nameOf} from '../tree/nodes.js'
+import {type Element, isTag, type Literal, type Node, nameOf, type TagSource} from '../tree/nodes.js'
+import {Interest} from './interest.js'
 import {OpenElements} from './open-elements.js'
 import {rawTextTags, specialTags, tablePartTags, voidTags} from './tags.js'
 import {type StartTagToken, type TokenHandlers, tokenize} from './tokens.js'
@@ -26,9 +28,10 @@ export class LimitError extends RangeError {
 /**
  * Give siblings the shape that a browser will see: the HTML in `raw` nodes becomes elements and
  * text that remember their `source`, and other siblings move into the elements left open.
+ * For a `scan`, content that it has no use for is left `unread`.
  */
-export function parseRaw(siblings: Node[], maxDepth = Number.POSITIVE_INFINITY): Node[] {
-  const builder = new TreeBuilder(maxDepth)
+export function parseRaw(siblings: Node[], scan?: ScanSettings): Node[] {
+  const builder = new TreeBuilder(scan)
   for (const node of siblings) {
     if (node.type === 'raw') builder.addRaw(node)
     else builder.addNode(node)
@@ -50,14 +53,15 @@ export function parseFragment(value: string): Node[] {
 class TreeBuilder implements TokenHandlers {
   readonly result: Node[] = []
   readonly open = new OpenElements()
-  readonly #maxDepth: number
+  readonly #scan: ScanSettings | undefined
+  #interest: Interest | undefined
   #raw: Literal = {type: 'raw', value: ''}
   /** Everything before this offset is in the tree. */
   #offset = 0
   #isXhtml = false
 
-  constructor(maxDepth: number) {
-    this.#maxDepth = maxDepth
+  constructor(scan: ScanSettings | undefined) {
+    this.#scan = scan
   }
 
   addRaw(raw: Literal): void {
@@ -65,6 +69,7 @@ class TreeBuilder implements TokenHandlers {
     this.#raw = raw
     this.#offset = 0
     this.#isXhtml = xhtmlStart.test(value.slice(0, 1024))
+    this.#interest = this.#scan && new Interest(value, this.#scan.collectLinks ?? false)
     tokenize(value, this, this.#isXhtml)
     if (this.#offset === value.length && value !== '') return
     // Outside every element, or what we append to one would become a part of it.
@@ -75,7 +80,7 @@ class TreeBuilder implements TokenHandlers {
 
   addNode(node: Node): void {
     if (isTag(node)) this.open.closeBefore(nameOf(node))
-    this.#siblings().push(node)
+    this.#append(node)
     rawSiblings.add(node)
     for (const name of this.open.depth > 0 ? strayEndTags(node) : []) {
       const source = this.open.close(name)?.source
@@ -89,15 +94,14 @@ class TreeBuilder implements TokenHandlers {
 
   literal(type: 'text' | 'comment' | 'doctype', given: string, start: number, end: number): void {
     this.#skipTo(start)
-    const siblings = this.#siblings()
     const value = type === 'text' && given.includes('&') ? decodeHTML(given) : given
-    const last = siblings.at(-1)
+    const last = (this.open.current?.children ?? this.result).at(-1)
     // A `<` that starts no tag splits the text around it.
     if (type === 'text' && last?.type === 'text' && last.source?.raw === this.#raw) {
       last.value += value
       last.source.end = end
     } else {
-      siblings.push({type, value, source: {raw: this.#raw, start, end}})
+      this.#append({type, value, source: {raw: this.#raw, start, end}})
     }
     this.#offset = end
   }
@@ -132,11 +136,12 @@ class TreeBuilder implements TokenHandlers {
         changedAttributes: undefined,
       },
     }
-    this.#siblings().push(node)
+    this.#append(node)
     this.#offset = end
     if (!isEmpty) open.push(node)
-    if (open.depth > this.#maxDepth) {
-      throw new LimitError('maxDepth', `The page nests elements more than ${this.#maxDepth} deep`)
+    const maxDepth = this.#scan?.maxDepth ?? Number.POSITIVE_INFINITY
+    if (open.depth > maxDepth) {
+      throw new LimitError('maxDepth', `The page nests elements more than ${maxDepth} deep`)
     }
   }
 
@@ -147,12 +152,21 @@ class TreeBuilder implements TokenHandlers {
     }
     this.#skipTo(start)
     const isText = this.#isInRawText() && this.open.current?.tagName !== name
-    const source = isText ? undefined : this.open.close(name)?.source
-    if (source) {
-      source.endTag = {raw: this.#raw, start, end}
+    const {isReadWhole} = this.open
+    const node = isText ? undefined : this.open.close(name)
+    if (node?.source) {
+      node.source.endTag = {raw: this.#raw, start, end}
       this.#offset = end
+      if (!isReadWhole) this.#dropContent(node, node.source, start)
     }
     this.#skipTo(end)
+  }
+
+  #dropContent(node: Element, tag: TagSource, end: number): void {
+    // A list keeps its items, by which a preset knows its earlier TOC.
+    if (node.children.length < 2 || tag.spansNodes || /^[ou]l$/.test(node.tagName)) return
+    if (!this.#interest?.isNoneIn(tag.start, end)) return
+    node.children = [{type: 'unread', value: '', source: {raw: tag.raw, start: tag.end, end}}]
   }
 
   /** Markdown hands over an inline `<textarea>` and the tags in it as separate nodes. */
@@ -164,12 +178,16 @@ class TreeBuilder implements TokenHandlers {
   #skipTo(end: number): void {
     if (end <= this.#offset) return
     const source = {raw: this.#raw, start: this.#offset, end}
-    this.#siblings().push({type: 'ignored', value: '', source})
+    this.#append({type: 'ignored', value: '', source})
     this.#offset = end
   }
 
-  #siblings(): Node[] {
-    return this.open.current?.children ?? this.result
+  #append(node: Node): void {
+    const parent = this.open.current
+    if (!parent) this.result.push(node)
+    // Most elements have one child, and `push` would make room for seventeen.
+    else if (parent.children.length === 0) parent.children = [node]
+    else parent.children.push(node)
   }
 }
 

@@ -74,7 +74,9 @@ class TokenReader implements TokenizerCallbacks {
 
   onattribend(_quote: unknown, end: number): void {
     this.#attribute.end = end
-    this.#tag.attributes.push(this.#attribute)
+    const tag = this.#tag
+    if (tag.attributes.length === 0) tag.attributes = [this.#attribute]
+    else tag.attributes.push(this.#attribute)
   }
 
   onselfclosingtag(last: number): void {

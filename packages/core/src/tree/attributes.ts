@@ -36,6 +36,7 @@ export function setAttribute(node: Tag, property: string, value: string): void {
   node.properties[property] = property === 'className' ? splitWords(value) : value
 }
 
+const whiteSpace = /[\t\n\f\r ]/
 const noClasses: readonly string[] = []
 
 export function classesOf(node: Tag): readonly unknown[] {
@@ -67,7 +68,8 @@ export function propertiesOf(node: Tag): Properties {
 }
 
 export function splitWords(value: string): string[] {
-  return value.match(/[^\t\n\f\r ]+/g) ?? []
+  if (value !== '' && !whiteSpace.test(value)) return [value]
+  return value.split(whiteSpace).filter(Boolean)
 }
 
 export function printValue(value: unknown): string | undefined {

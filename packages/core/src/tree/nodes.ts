@@ -57,6 +57,8 @@ export interface Literal {
     | 'mdxjsEsm'
     // Raw HTML that a browser ignores, such as a stray end tag.
     | 'ignored'
+    // Content that no step has a use for.
+    | 'unread'
     // A tag or comment that the end of the raw HTML cut short.
     | 'unfinished'
   value: string
