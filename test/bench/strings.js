@@ -24,7 +24,7 @@ function timeJekyllToc(pages) {
 }
 
 const manual = manualPages('nodejs-doc')
-const rows = ['all.html', 'other pages'].map((part) => {
+const rows = ['64 pages', 'all.html'].map((part) => {
   const pages = manual
     .filter(({name}) => (name === 'all.html') === (part === 'all.html'))
     .map(({html}) => html)

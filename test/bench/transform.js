@@ -47,12 +47,12 @@ const manual = manualPages('nodejs-doc')
 const htmlOf = (isWanted) => manual.filter(({name}) => isWanted(name)).map(({html}) => html)
 const rows = [
   compare(
-    'Node.js manual, all.html',
-    htmlOf((name) => name === 'all.html'),
+    'Node.js manual, 64 pages',
+    htmlOf((name) => name !== 'all.html'),
   ),
   compare(
-    'Node.js manual, other pages',
-    htmlOf((name) => name !== 'all.html'),
+    'Node.js manual, all.html',
+    htmlOf((name) => name === 'all.html'),
   ),
   compare('3,000 headings', [guide(3000)], {rounds: 21, warmUps: 10}),
 ]

@@ -149,7 +149,10 @@ test('mutated pages never throw or drop text', () => {
     (page, edits, at) => {
       const input = edits.reduce(mutate, page)
       const {html} = addToc(input, {anchors: {position: at}})
-      const text = textOf(parse(input), (node) => isMarker(node) || node.tagName === 'svg').replace(/\[+[^[\]]*\]+|\{[^{}]*\}|\s/g, '')
+      const text = textOf(parse(input), (node) => isMarker(node) || node.tagName === 'svg').replace(
+        /\[+[^[\]]*\]+|\{[^{}]*\}|\s/g,
+        '',
+      )
       expect(isSubsequence(text, textOf(parse(html)))).toBe(true)
     },
   )

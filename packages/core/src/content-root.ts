@@ -39,9 +39,11 @@ export function findContentRoot(page: Page): Branch | undefined {
 
 export function headingsIn(page: Page, branch: Branch | undefined): Heading[] {
   if (!branch) return []
-  if (!branch.parent) return page.allHeadings
   const isInside = markInside(page, (node) => node === branch.node)
-  return page.allHeadings.filter((heading) => isInside(heading.parent))
+  const holds = (heading: Heading | undefined): boolean => !heading || isInside(heading.parent)
+  const {allHeadings} = page
+  const holdsAll = !branch.parent || (holds(allHeadings[0]) && holds(allHeadings.at(-1)))
+  return holdsAll ? allHeadings : allHeadings.filter(holds)
 }
 
 function firstWithHeading(page: Page, matches: Matcher): Branch | undefined {

@@ -25,7 +25,7 @@ export {
 } from './ids.js'
 export {findMarkers} from './markers.js'
 export {definesName} from './mdx.js'
-export type {Branch, Heading, HeadingInfo, Marker, Page} from './model.js'
+export type {Branch, Heading, HeadingInfo, Marker, Page, Section} from './model.js'
 export {checkOptions, OptionError, show} from './options/check.js'
 export {nearest} from './options/nearest.js'
 export {type ListOptions, listSchema} from './options/page-options.js'
@@ -46,7 +46,7 @@ export {
   levelsFor,
   listedHeadings,
   nest,
-  type Section,
+  outlineOf,
   type TocEntry,
   toEntries,
 } from './outline.js'

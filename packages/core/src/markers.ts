@@ -38,7 +38,7 @@ export function mayBeTextMarker(node: Node | undefined): boolean {
 
 export function mayBeListMarker(item: Tag): boolean {
   const first = inlineContent(item).children[0]
-  return first?.type === 'text' && first.value.includes('{')
+  return first?.type === 'text' && first.value.length > 2 && first.value.includes('\n{')
 }
 
 /** `data-toc` without a value, which React prints as `true`. */
@@ -69,19 +69,21 @@ export function isTitle(node: Node): boolean {
 
 /** The candidates that stand alone, outside code. */
 export function findMarkers(page: Page): Marker[] {
-  if (page.candidates.length === 0) return []
+  const found = page.candidates.flatMap((candidate) => {
+    const syntax = page.earlierTocs.has(candidate.node) ? 'earlier' : syntaxOf(candidate.node, page)
+    return syntax ? [{candidate, syntax}] : []
+  })
+  if (found.length === 0) return []
   const isBarred = markInside(page, (node) => {
     const name = nameOf(node)
     if (name === 'a') return getAttribute(node, 'href') !== undefined
     return codeTags.has(name) || headingTags.has(name) || page.earlierTocs.has(node)
   })
   const markers: Marker[] = []
-  for (const candidate of page.candidates) {
+  for (const {candidate, syntax} of found) {
     const {node, parent} = candidate
-    const isEarlier = page.earlierTocs.has(node)
+    const isEarlier = syntax === 'earlier'
     if (!parent || (!isEarlier && isBarred(parent))) continue
-    const syntax = isEarlier ? 'earlier' : syntaxOf(node, page)
-    if (!syntax) continue
     const holdsContent = (syntax === '<toc>' || syntax === 'data-toc') && hasContent(node)
     if (nameOf(parent.node) === 'p' && !holdsContent && onlyChild(parent.node) === node) {
       markers.push({syntax, place: parent as Place, holdsContent})

@@ -72,6 +72,12 @@ export interface Heading extends Place<Tag> {
   repeatedIds: Set<string> | undefined
 }
 
+export interface Section {
+  heading: Heading
+  number: string
+  children: Section[]
+}
+
 export interface Marker {
   /** In lower case: `[[toc]]`, `[toc]`, `[[_toc_]]`, `<toc>`, `comment`, `{:toc}`, `data-toc`… */
   syntax: string
@@ -137,6 +143,7 @@ export interface Page extends Findings {
   headings: Heading[]
   /** Those of them that no rule leaves out, once a step has asked. */
   listable: Heading[] | undefined
+  outline: {headings: Heading[]; sections: Section[]} | undefined
   hasIds: boolean
   /** The last number given to each repeated id, so that repeats stay linear. */
   idCounts: Map<string, number>

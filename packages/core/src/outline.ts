@@ -2,10 +2,11 @@ import {markInside} from './ancestors.js'
 import {labelHtml} from './heading/label.js'
 import {toHref} from './href.js'
 import {hasTocFlag} from './markers.js'
-import type {Heading, Page} from './model.js'
+import type {Heading, Page, Section} from './model.js'
 import type {Levels} from './options/shared.js'
 import {getAttribute} from './tree/attributes.js'
 import {nameOf, type Tag} from './tree/nodes.js'
+import {anyOf} from './tree/selector.js'
 import {warn} from './warn.js'
 
 /** One heading in the table of contents. JSON-safe. */
@@ -24,10 +25,11 @@ export interface TocEntry {
   children: TocEntry[]
 }
 
-export interface Section {
-  heading: Heading
-  number: string
-  children: Section[]
+/** The listed headings, nested. Steps that ask for the same levels share the result. */
+export function outlineOf(page: Page, levels: Levels): Section[] {
+  const headings = listedHeadings(page, levels)
+  if (page.outline?.headings !== headings) page.outline = {headings, sections: nest(headings)}
+  return page.outline.sections
 }
 
 /** The headings that get an entry and an anchor. */
@@ -53,22 +55,24 @@ export function nest(headings: Heading[]): Section[] {
     const position = siblings.length + 1
     const number = parent ? `${parent.number}.${position}` : `${position}`
     const section: Section = {heading, number, children: []}
-    siblings.push(section)
+    if (parent && position === 1) parent.children = [section]
+    else siblings.push(section)
     open.push(section)
   }
   return top
 }
 
 export function toEntries(page: Page, sections: Section[]): TocEntry[] {
-  return sections.map(({heading, number, children: inner}) => {
+  const toEntry = ({heading, number, children: inner}: Section): TocEntry => {
     const {value, depth, id} = heading
     const html = labelHtml(heading)
     const href = hrefOf(page, heading)
-    const children = toEntries(page, inner)
+    const children = inner.map(toEntry)
     return html === undefined
       ? {value, depth, id, href, number, children}
       : {value, html, depth, id, href, number, children}
-  })
+  }
+  return sections.map(toEntry)
 }
 
 export function hrefOf(page: Page, heading: Heading): string {
@@ -91,11 +95,11 @@ function findListable(page: Page): Heading[] {
   const {skipRules} = page.notes
   const isInSection = markInside(
     page,
-    (node) => isNeverListed(node) || skipRules.some((rule) => rule.section(node)),
+    anyOf([isNeverListed, ...skipRules.map(({section}) => section)]),
   )
   return page.headings.filter((heading) => {
     if (isInSection(heading.parent) || isNeverListed(heading.node)) return false
-    if (skipRules.some((rule) => rule.heading(heading))) return false
+    for (const rule of skipRules) if (rule.heading(heading)) return false
     if (heading.value === '' && heading.label?.some(({type}) => type.startsWith('mdx'))) {
       const reason =
         'This heading has no text until the page runs, so it is not listed: ' +

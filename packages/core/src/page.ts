@@ -61,6 +61,7 @@ export function scanPage(tree: Root, file: VFile, settings: ScanSettings): Page 
     contentRoot: undefined,
     headings: [],
     listable: undefined,
+    outline: undefined,
     hasIds: false,
     idCounts: new Map(),
     edits: new Map(),

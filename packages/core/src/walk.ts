@@ -62,7 +62,7 @@ class Walker {
         }
         const node = children[next++] as Node
         const {type} = node
-        if (type === 'text' && !frame.isContainer) continue
+        if (type === 'text' && !(frame.isContainer && mayBeTextMarker(node))) continue
         frame.next = next
         if (type === 'element') {
           const role = roleOfTag(node.tagName)
@@ -174,7 +174,7 @@ class Walker {
   private visitLiteral(node: Literal): void {
     const {type} = node
     if (type === 'text') {
-      if (mayBeTextMarker(node)) this.addCandidate()
+      this.addCandidate()
     } else if (type === 'doctype') {
       this.page.hasDoctype = true
     } else if (type === 'comment' || type === 'mdxFlowExpression' || type === 'mdxTextExpression') {

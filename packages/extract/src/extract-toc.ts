@@ -2,8 +2,7 @@ import {
   ensureIds,
   frontMatterHolders,
   isRecord,
-  listedHeadings,
-  nest,
+  outlineOf,
   type Page,
   type TocEntry,
   toEntries,
@@ -28,7 +27,7 @@ export function extractStep(options: ExtractOptions, compilesMdx = false): (page
   return (page) => {
     const {file} = page
     ensureIds(page)
-    const toc = toEntries(page, nest(listedHeadings(page, levels)))
+    const toc = toEntries(page, outlineOf(page, levels))
     file.data[key] = toc
     // Astro passes on front matter, and nothing else of `file.data`.
     const frontMatterKey = options.frontmatter ?? (isRecord(file.data.astro) && 'tocEntries')

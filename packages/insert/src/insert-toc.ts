@@ -4,7 +4,7 @@ import {
   ensureIds,
   findMarkers,
   listedHeadings,
-  nest,
+  outlineOf,
   type Page,
   toEntries,
   toLevels,
@@ -27,7 +27,7 @@ export function insertStep(given: InsertOptions): (page: Page) => void {
 
     const create = (): Element | undefined => {
       if (listed.length < Math.max(minEntries, 1)) return undefined
-      const sections = nest(listed)
+      const sections = outlineOf(page, levels)
       const list = render
         ? copyNodes(toNodes(render(toEntries(page, sections)), 'render'))
         : [createList(page, sections, options)]

@@ -69,8 +69,12 @@ export function readHeading(page: Page, heading: Heading): void {
 
 /** The label as safe HTML, where it has formatting. */
 export function labelHtml({label}: Heading): string | undefined {
-  if (!label?.some((node) => node.type === 'element' || node.type === 'raw')) return undefined
+  if (!label?.some(isMarkup)) return undefined
   return label.some(isExpression) ? tidy(serialize(label)) : serialize(label)
+}
+
+function isMarkup({type}: Node): boolean {
+  return type === 'element' || type === 'raw'
 }
 
 function mayEndInSuffix(children: Node[]): boolean {

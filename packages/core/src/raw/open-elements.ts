@@ -63,7 +63,11 @@ export class OpenElements {
       node,
       isForeign:
         name === 'svg' || name === 'math' || (this.isForeign && !integrationTags.has(name)),
-      isReadWhole: this.isReadWhole || name === 'a' || 'dataToc' in node.properties || (isSpecial && headingTags.has(name)),
+      isReadWhole:
+        this.isReadWhole ||
+        name === 'a' ||
+        'dataToc' in node.properties ||
+        (isSpecial && headingTags.has(name)),
       scope: isSpecial && scopeTags.has(name) ? level : (outer?.scope ?? 0),
       special: isSpecial ? level : (outer?.special ?? 0),
       itemBarrier: stopsItem ? level : (outer?.itemBarrier ?? 0),

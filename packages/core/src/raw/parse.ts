@@ -3,7 +3,14 @@ import type {Properties} from 'hast'
 import {find, html, svg} from 'property-information'
 import type {ScanSettings} from '../options/shared.js'
 import {splitWords} from '../tree/attributes.js'
-import {type Element, isTag, type Literal, type Node, nameOf, type TagSource} from '../tree/nodes.js'
+import {
+  type Element,
+  isTag,
+  type Literal,
+  type Node,
+  nameOf,
+  type TagSource,
+} from '../tree/nodes.js'
 import {Interest} from './interest.js'
 import {OpenElements} from './open-elements.js'
 import {rawTextTags, specialTags, tablePartTags, voidTags} from './tags.js'
