@@ -15,6 +15,8 @@ import {rehypeLayout} from './layout.js'
 
 function readerFor(file) {
   if (/^\.(md|markdown)$/i.test(file.extname)) {
+    // vfile-matter is stricter than remark-frontmatter about the fences.
+    file.value = file.value.replace(/\r\n?/g, '\n').replace(/^---[ \t]+$/gm, '---')
     matter(file)
     return unified()
       .use([remarkParse, remarkFrontmatter, remarkGfm])

@@ -130,12 +130,14 @@ describe('options', () => {
     ['--preset jekyll-toc -c only.yml --write .', 'would replace each page'],
     ['-c none.json a.html', 'none.json: There is no such file'],
     ['-c wrong.json a.html', 'wrong.json: unknown option `maxlevel`'],
+    ['-c latin.yml a.html', 'save it as UTF-8'],
     ['-c broken.yml a.html', 'broken.yml:2:1: not valid'],
   ])('%s is a wrong call', (args, message) => {
     const {run} = site({
       'a.html': page,
       'wrong.json': '{"maxlevel": 2}',
       'broken.yml': 'a: 1\na: 2',
+      'latin.yml': Buffer.from('insert: {title: Café}', 'latin1'),
       'only.yml': 'toc: {filter: toc_only}',
     })
     expect(run(args)).toMatchObject({

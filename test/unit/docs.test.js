@@ -19,7 +19,9 @@ const manual = readdirSync(path.join(root, 'docs'), {recursive: true})
   .map((file) => `docs/${file}`)
 
 test.each(readmes)('the example in %s prints what it says', (file) => {
-  const [, language, code, output] = /```(js|sh)\n([^]*?)```\n\n```\w+\n([^]*?)```/.exec(read(file))
+  const [, language, code, output] = /```(js|sh)\n([\s\S]*?)```\n\n```\w+\n([\s\S]*?)```/.exec(
+    read(file),
+  )
   const [command, args, input] =
     language === 'sh'
       ? ['sh', [], code.replace('npx rehype-toc-kit', `"${bin}"`)]

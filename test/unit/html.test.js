@@ -28,6 +28,7 @@ test('a byte-order mark stays first, and new lines end like the old', () => {
 
 test.each([
   ['<!doctype html><title>t</title>\n<h1>A</h1>', '</title>\n<nav'],
+  ['<meta charset=utf-8><h1>A</h1>', 'utf-8><nav'],
   ['<html><head><meta charset=utf-8><h1>A</h1>', 'utf-8></head><nav'],
   ['<html><body><h1>A</h1></body></html><h1>B</h1>', '<body><nav'],
   [
@@ -47,6 +48,15 @@ test.each(['<!-- open', '<a href="open', '<textarea>open', '<h2>open <b>'])(
     expect(addToc(html, options).html).toBe(html)
   },
 )
+
+test('long stretches without a heading come back whole', () => {
+  const prose = '<p>Some <b>text</b></p>\n<br>'.repeat(100)
+  const page = (list, id) => `<div>${prose}${list}${prose}<h2${id}>A</h2>${prose}</div>${prose}`
+  const list = addToc('<h2>A</h2>').html.split('<h2')[0]
+  expect(addToc(page('\n<toc />\n', ''), {anchors: false}).html).toBe(
+    page(`\n${list}\n`, ' id="a"'),
+  )
+})
 
 test('gives the outline and the messages', () => {
   const {toc, messages} = addToc('<p id=a>\r\n <h2 id=a>A</h2>', {extract: {key: 'other'}})

@@ -1,11 +1,4 @@
-import {
-  checkOptions,
-  type SharedOptions,
-  sharedSchema,
-  type Transformer,
-  toScanSettings,
-  toTransformer,
-} from '@rehype-toc-kit/core'
+import {type SharedOptions, stepTransformer, type Transformer} from '@rehype-toc-kit/core'
 import {anchorsStep} from './add-anchors.js'
 import {type AnchorsOptions, anchorsSchema} from './options.js'
 
@@ -15,6 +8,5 @@ export interface Options extends AnchorsOptions, SharedOptions {}
 
 /** Link each listed heading to itself. */
 export default function rehypeTocAnchors(options?: Readonly<Options> | null): Transformer {
-  const checked = checkOptions(options, {...sharedSchema, ...anchorsSchema})
-  return toTransformer({settings: toScanSettings(checked), run: anchorsStep(checked)})
+  return stepTransformer(options, anchorsSchema, anchorsStep)
 }

@@ -15,7 +15,10 @@ export async function readConfig(
   }
   let text: string
   try {
-    text = decode(readFileSync(file)).text
+    const decoded = decode(readFileSync(file))
+    if (decoded.warning)
+      throw new Error('This is not UTF-8, so its text could be misread: save it as UTF-8')
+    text = decoded.text.replace(/\r\n?/g, '\n')
   } catch (error) {
     throw new UsageError(`${file}: ${toProblem(error).reason}`)
   }

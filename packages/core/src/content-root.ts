@@ -1,7 +1,7 @@
 import {markInside} from './ancestors.js'
 import type {Branch, Heading, Page} from './model.js'
 import {getAttribute} from './tree/attributes.js'
-import {isTag, nameOf} from './tree/nodes.js'
+import {isTag, nameOf, type Parent, type Tag} from './tree/nodes.js'
 import type {Matcher} from './tree/selector.js'
 import {warn} from './warn.js'
 
@@ -24,17 +24,36 @@ export function findContentRoot(page: Page): Branch | undefined {
     return branch
   }
 
+  if (!isDocument(page.tree)) return root
   const outer = branches.filter(
     ({node, parent}) =>
       (parent === root || parent?.parent === root) && /^(html|body)$/.test(nameOf(node)),
   )
-  if (!page.hasDoctype && outer.length === 0) return root
   // Raw HTML may omit `body`, or go on after it; a browser puts all of that in the body.
   return (
     firstWithHeading(page, isMain) ??
     outer.findLast((branch) => headingsIn(page, branch).length === allHeadings.length) ??
     root
   )
+}
+
+/** A whole document may leave out any of these, but seldom all. */
+export function isDocument({children}: Parent): boolean {
+  return children.some((node) => {
+    const name = nameOf(node)
+    if (name === 'meta')
+      return (
+        (getAttribute(node as Tag, 'charSet') ?? getAttribute(node as Tag, 'httpEquiv')) !==
+        undefined
+      )
+    return (
+      node.type === 'doctype' ||
+      name === 'html' ||
+      name === 'head' ||
+      name === 'body' ||
+      (name === 'title' && node.type === 'element')
+    )
+  })
 }
 
 export function headingsIn(page: Page, branch: Branch | undefined): Heading[] {

@@ -43,19 +43,19 @@ export {
 } from './options/shared.js'
 export {
   hrefOf,
-  levelsFor,
   listedHeadings,
   nest,
   outlineOf,
   type TocEntry,
   toEntries,
 } from './outline.js'
-export {rescan, scanPage, type Task, type Transformer, toTransformer} from './page.js'
+export {rescan, scanPage} from './page.js'
 export {insertAtEdge, insertAtHeading, replaceMarker} from './placement.js'
 export {LimitError, parseFragment} from './raw/parse.js'
 export {positionOf} from './raw/position.js'
 export {type Piece, textOfPiece, toPieces} from './raw/write.js'
 export {needOf} from './roles.js'
+export {type Step, stepTransformer, type Task, type Transformer, toTransformer} from './task.js'
 export {addClasses, classesOf, getAttribute, setAttribute, splitWords} from './tree/attributes.js'
 export {copyNodes, type HastContent, hastContentRule, toNodes} from './tree/content.js'
 export {
@@ -71,5 +71,5 @@ export {
   text,
   textContent,
 } from './tree/nodes.js'
-export {anyOf, compileSelector, hasClass, type Matcher} from './tree/selector.js'
+export {anyOf, compileSelector, type Matcher} from './tree/selector.js'
 export {warn} from './warn.js'

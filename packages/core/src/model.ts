@@ -119,7 +119,6 @@ interface Findings {
   /** MDX imports and exports. */
   modules: Literal[]
   hasMdx: boolean
-  hasDoctype: boolean
 }
 
 /** Changes around one child, which wait so that each parent is rebuilt only once. */

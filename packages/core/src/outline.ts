@@ -81,7 +81,7 @@ export function hrefOf(page: Page, heading: Heading): string {
 }
 
 /** The levels that hold on this page. */
-export function levelsFor(page: Page, levels: Levels): Levels {
+function levelsFor(page: Page, levels: Levels): Levels {
   const {minLevel = levels.minLevel, maxLevel = levels.maxLevel} = page.overrides
   if (minLevel <= maxLevel) return {minLevel, maxLevel}
   const reason =

@@ -1,4 +1,3 @@
-import type {Root as HastRoot} from 'hast'
 import type {VFile} from 'vfile'
 import {findContentRoot, headingsIn} from './content-root.js'
 import {applyEdits} from './edits.js'
@@ -6,35 +5,12 @@ import {readFrontMatter} from './front-matter.js'
 import type {Notes, Page} from './model.js'
 import {readPageOptions} from './options/page-options.js'
 import type {ScanSettings} from './options/shared.js'
-import {restoreRaw} from './raw/write.js'
 import type {Literal, Root} from './tree/nodes.js'
 import {walk} from './walk.js'
 import {warn} from './warn.js'
 
-/** Work to do on each page, in a form that every host can run. */
-export interface Task {
-  settings: ScanSettings
-  run(page: Page): void
-}
-
-export type Transformer = (tree: HastRoot, file: VFile) => undefined
-
 // A registered symbol, so that two installed copies of this package share their notes.
 const notesKey = Symbol.for('rehype-toc-kit.notes')
-
-/** Run a task as a rehype transformer. */
-export function toTransformer(task: Task): Transformer {
-  return (tree, file) => {
-    const page = scanPage(tree as Root, file, task.settings)
-    try {
-      task.run(page)
-      applyEdits(page)
-    } finally {
-      // Also when a callback throws: raw HTML must never be left behind as elements.
-      for (const parent of page.rawParents) restoreRaw(parent)
-    }
-  }
-}
 
 /** Build the model. This leaves raw HTML parsed, for the caller to write back. */
 export function scanPage(tree: Root, file: VFile, settings: ScanSettings): Page {
@@ -50,7 +26,6 @@ export function scanPage(tree: Root, file: VFile, settings: ScanSettings): Page 
     links: [],
     modules,
     hasMdx: modules.length > 0,
-    hasDoctype: false,
     tree,
     file,
     settings,

@@ -1,5 +1,6 @@
 // Putting a list into the page.
 import {canHoldBlock} from './ancestors.js'
+import {isDocument} from './content-root.js'
 import {insertBeside, remove, removeLeadingText} from './edits.js'
 import {siblingPermalink} from './heading/permalinks.js'
 import {inlineContent, isTitle, listMarkerLength} from './markers.js'
@@ -43,7 +44,7 @@ export function insertAtEdge(page: Page, edge: 'top' | 'bottom', list: Element):
   const parent = page.contentRoot?.node
   if (!parent) return
   const {children} = parent
-  const holdsHead = nameOf(parent) === 'html' || (parent.type === 'root' && isDocument(children))
+  const holdsHead = nameOf(parent) === 'html' || (parent.type === 'root' && isDocument(parent))
   let index = 0
   if (edge === 'bottom') index = children.length - (children.at(-1)?.type === 'unfinished' ? 1 : 0)
   else if (holdsHead) index = children.findIndex((child) => !isHeadMatter(child))
@@ -54,13 +55,10 @@ export function insertAtEdge(page: Page, edge: 'top' | 'bottom', list: Element):
   else parent.children = children.toSpliced(index, 0, list)
 }
 
-function isDocument(children: Node[]): boolean {
-  return children.some((child) => child.type === 'doctype' || /^(html|body)$/.test(nameOf(child)))
-}
-
 function isHeadMatter(node: Node): boolean {
   const name = nameOf(node)
-  return isTag(node) ? name === 'head' || headTags.has(name) : node.type !== 'text' || isBlank(node)
+  if (isTag(node)) return name === 'head' || headTags.has(name)
+  return node.type === 'comment' || node.type === 'doctype' || isBlank(node)
 }
 
 function bodyIn(node: Tag): Tag | undefined {

@@ -175,8 +175,6 @@ class Walker {
     const {type} = node
     if (type === 'text') {
       this.addCandidate()
-    } else if (type === 'doctype') {
-      this.page.hasDoctype = true
     } else if (type === 'comment' || type === 'mdxFlowExpression' || type === 'mdxTextExpression') {
       if (type !== 'comment') this.page.hasMdx = true
       if (/toc/i.test(node.value)) this.addCandidate()

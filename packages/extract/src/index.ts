@@ -1,11 +1,4 @@
-import {
-  checkOptions,
-  type SharedOptions,
-  sharedSchema,
-  type Transformer,
-  toScanSettings,
-  toTransformer,
-} from '@rehype-toc-kit/core'
+import {type SharedOptions, stepTransformer, type Transformer} from '@rehype-toc-kit/core'
 import {extractStep} from './extract-toc.js'
 import {compilesMdx} from './mdx-export.js'
 import {type ExtractOptions, extractSchema} from './options.js'
@@ -20,9 +13,7 @@ export default function rehypeTocExtract(
   this: unknown,
   options?: Readonly<Options> | null,
 ): Transformer {
-  const checked = checkOptions(options, {...sharedSchema, ...extractSchema})
-  return toTransformer({
-    settings: toScanSettings(checked),
-    run: extractStep(checked, compilesMdx(this)),
-  })
+  return stepTransformer(options, extractSchema, (checked) =>
+    extractStep(checked, compilesMdx(this)),
+  )
 }

@@ -1,11 +1,4 @@
-import {
-  checkOptions,
-  type SharedOptions,
-  sharedSchema,
-  type Transformer,
-  toScanSettings,
-  toTransformer,
-} from '@rehype-toc-kit/core'
+import {type SharedOptions, stepTransformer, type Transformer} from '@rehype-toc-kit/core'
 import {insertStep} from './insert-toc.js'
 import {type InsertOptions, insertSchema} from './options.js'
 
@@ -17,6 +10,5 @@ export interface Options extends InsertOptions, SharedOptions {}
 
 /** Put the table of contents in the page. */
 export default function rehypeTocInsert(options?: Readonly<Options> | null): Transformer {
-  const checked = checkOptions(options, {...sharedSchema, ...insertSchema})
-  return toTransformer({settings: toScanSettings(checked), run: insertStep(checked)})
+  return stepTransformer(options, insertSchema, insertStep)
 }

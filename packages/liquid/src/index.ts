@@ -5,6 +5,9 @@ import {generatorScope, jekyllTocScope, lookUp} from './scope.js'
 
 type Filter = NonNullable<JekyllTocOptions['filter']>
 
+/** The content is the site's own, and a filter has no place for an option to raise them. */
+const noLimits = {maxBytes: Number.POSITIVE_INFINITY, maxDepth: Number.POSITIVE_INFINITY}
+
 /**
  * A LiquidJS plugin, for `engine.plugin(liquidToc)`: the filters `toc`, `toc_only`,
  * `inject_anchors` and `toc_generate`, and the tag `{% toc %}`.
@@ -24,7 +27,7 @@ export default function liquidToc(this: Liquid): void {
   }
   addFilter('toc_generate', (context, html) => {
     const {options, matter} = generatorScope(context)
-    return editHtml(html, jekyllTocGeneratorTask(options), {}, {matter}).html
+    return editHtml(html, jekyllTocGeneratorTask(options), noLimits, {matter}).html
   })
 
   this.registerTag('toc', {
@@ -42,5 +45,5 @@ export default function liquidToc(this: Liquid): void {
 
 function jekyllToc(context: Context, html: string, filter: Filter): string {
   const {options, matter} = jekyllTocScope(context)
-  return editHtml(html, jekyllTocTask({...options, filter}), {}, {matter}).html
+  return editHtml(html, jekyllTocTask({...options, filter}), noLimits, {matter}).html
 }

@@ -1,11 +1,4 @@
-import {
-  checkOptions,
-  type SharedOptions,
-  sharedSchema,
-  type Transformer,
-  toScanSettings,
-  toTransformer,
-} from '@rehype-toc-kit/core'
+import {type SharedOptions, stepTransformer, type Transformer} from '@rehype-toc-kit/core'
 import {type SkipOptions, skipSchema} from './options.js'
 import {skipStep} from './skip-headings.js'
 
@@ -15,6 +8,5 @@ export interface Options extends SkipOptions, SharedOptions {}
 
 /** Keep headings out of the table of contents. Use it before the other plugins. */
 export default function rehypeTocSkip(options?: Readonly<Options> | null): Transformer {
-  const checked = checkOptions(options, {...sharedSchema, ...skipSchema})
-  return toTransformer({settings: toScanSettings(checked), run: skipStep(checked)})
+  return stepTransformer(options, skipSchema, skipStep)
 }

@@ -1,11 +1,4 @@
-import {
-  checkOptions,
-  type SharedOptions,
-  sharedSchema,
-  type Transformer,
-  toScanSettings,
-  toTransformer,
-} from '@rehype-toc-kit/core'
+import {type SharedOptions, stepTransformer, type Transformer} from '@rehype-toc-kit/core'
 import {slugStep} from './give-ids.js'
 import {type SlugOptions, slugSchema} from './options.js'
 
@@ -15,6 +8,5 @@ export interface Options extends SlugOptions, SharedOptions {}
 
 /** Give every heading an id that is unique on its page. */
 export default function rehypeTocSlug(options?: Readonly<Options> | null): Transformer {
-  const checked = checkOptions(options, {...sharedSchema, ...slugSchema})
-  return toTransformer({settings: toScanSettings(checked), run: slugStep(checked)})
+  return stepTransformer(options, slugSchema, slugStep)
 }

@@ -3,16 +3,9 @@ import type {Properties} from 'hast'
 import {find, html, svg} from 'property-information'
 import type {ScanSettings} from '../options/shared.js'
 import {splitWords} from '../tree/attributes.js'
-import {
-  type Element,
-  isTag,
-  type Literal,
-  type Node,
-  nameOf,
-  type TagSource,
-} from '../tree/nodes.js'
-import {Interest} from './interest.js'
+import {type Element, isTag, type Literal, type Node, nameOf} from '../tree/nodes.js'
 import {OpenElements} from './open-elements.js'
+import {Pruner} from './pruner.js'
 import {rawTextTags, specialTags, tablePartTags, voidTags} from './tags.js'
 import {type StartTagToken, type TokenHandlers, tokenize} from './tokens.js'
 
@@ -61,7 +54,7 @@ class TreeBuilder implements TokenHandlers {
   readonly result: Node[] = []
   readonly open = new OpenElements()
   readonly #scan: ScanSettings | undefined
-  #interest: Interest | undefined
+  #pruner: Pruner | undefined
   #raw: Literal = {type: 'raw', value: ''}
   /** Everything before this offset is in the tree. */
   #offset = 0
@@ -76,7 +69,7 @@ class TreeBuilder implements TokenHandlers {
     this.#raw = raw
     this.#offset = 0
     this.#isXhtml = xhtmlStart.test(value.slice(0, 1024))
-    this.#interest = this.#scan && new Interest(value, this.#scan.collectLinks ?? false)
+    this.#pruner = this.#scan && new Pruner(raw, this.#scan.collectLinks ?? false)
     tokenize(value, this, this.#isXhtml)
     if (this.#offset === value.length && value !== '') return
     // Outside every element, or what we append to one would become a part of it.
@@ -164,16 +157,9 @@ class TreeBuilder implements TokenHandlers {
     if (node?.source) {
       node.source.endTag = {raw: this.#raw, start, end}
       this.#offset = end
-      if (!isReadWhole) this.#dropContent(node, node.source, start)
+      if (!isReadWhole) this.#pruner?.dropContent(node, node.source, start)
     }
     this.#skipTo(end)
-  }
-
-  #dropContent(node: Element, tag: TagSource, end: number): void {
-    // A list keeps its items, by which a preset knows its earlier TOC.
-    if (node.children.length < 2 || tag.spansNodes || /^[ou]l$/.test(node.tagName)) return
-    if (!this.#interest?.isNoneIn(tag.start, end)) return
-    node.children = [{type: 'unread', value: '', source: {raw: tag.raw, start: tag.end, end}}]
   }
 
   /** Markdown hands over an inline `<textarea>` and the tags in it as separate nodes. */
@@ -191,6 +177,8 @@ class TreeBuilder implements TokenHandlers {
 
   #append(node: Node): void {
     const parent = this.open.current
+    if (!this.open.isReadWhole)
+      this.#pruner?.dropSiblings(parent?.children ?? this.result, this.#offset)
     if (!parent) this.result.push(node)
     // Most elements have one child, and `push` would make room for seventeen.
     else if (parent.children.length === 0) parent.children = [node]

@@ -45,10 +45,6 @@ export function anyOf(matchers: Matcher[]): Matcher {
   return matchers.reduce((a, b) => (node) => a(node) || b(node))
 }
 
-export function hasClass(className: string): Matcher {
-  return (node) => classesOf(node).includes(className)
-}
-
 function compileToken(match: RegExpExecArray): Matcher {
   const [, , sign, escaped, attributeName, operator, ...values] = match
   if (attributeName) {
@@ -62,7 +58,7 @@ function compileToken(match: RegExpExecArray): Matcher {
   }
   if (!escaped) return () => true
   const word = escaped.replace(/\\(.)/g, '$1')
-  if (sign === '.') return hasClass(word)
+  if (sign === '.') return (node) => classesOf(node).includes(word)
   if (sign === '#') return (node) => getAttribute(node, 'id') === word
   // HTML ignores case; JSX tells `Section` from `section`.
   const lowerCase = word.toLowerCase()
