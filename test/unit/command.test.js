@@ -158,6 +158,8 @@ describe('messages', () => {
   })
 
   test.each([
+    ['search.json', '{"c":"<h2>A</h2>"}', 'not an HTML page'],
+    ['feed.xml', '<feed><h2>A</h2></feed>', 'not an HTML page'],
     ['a.md', '# A', 'This is Markdown'],
     ['notes', 'Intro\n\n## A', 'This is Markdown'],
     ['a.html', Buffer.from('89504e470d0a1a0a0000000d', 'hex'), 'binary file'],

@@ -42,6 +42,7 @@ test('Eleventy’s top-level toc turns a page on, and may hold options', () => {
   const links = (toc) => hrefs('a', render('{% toc %}', {page: {url: '/'}, toc}))
   expect(links(true)).toHaveLength(4)
   expect(links({min_level: 3})).toEqual(['#more'])
+  expect(links({maxLevel: 1, sidebar: 'left'})).toEqual(['#toc'])
 })
 
 test('the tag falls back to page.content', () => {
@@ -69,7 +70,8 @@ test('strict and escaping engines, asynchronous rendering and missing content wo
   expect(render('{{ nothing | toc }}{% toc nothing %}')).toBe('')
 })
 
-test('a wrong key gets the usual error', () => {
+test('a wrong key or call gets the usual error', () => {
+  expect(() => liquidToc({})).toThrow('write `engine.plugin(liquidToc)`')
   expect(() => render('{% toc %}', {site: {toc: {max_levl: 2}}})).toThrow(
     'did you mean `max_level`?',
   )

@@ -79,6 +79,15 @@ test.each([
   }
 })
 
+test('a wrong call says what the right one is', () => {
+  expect(setUp(rehypeToc())).toThrow('not `.use(plugin(options))`')
+  const mdast = {type: 'root', children: [{type: 'heading', depth: 2, children: []}]}
+  expect(() => unified().use(rehypeToc).runSync(mdast)).toThrow('after remark-rehype')
+  expect(() => run('## A', {options: {skip: {test: async () => false}}})).toThrow(
+    'make it synchronous',
+  )
+})
+
 test('wrong front matter warns with the fix, and falls back', () => {
   const {messages, outline} = run('## A', {matter: {toc: {max_levl: 1, at: 'botom'}, noToc: 3}})
   expect(outline).toEqual(['A -> a'])

@@ -49,6 +49,16 @@ describe('callbacks', () => {
     expect(run(html, {via: 'html', options}).html).toBe(html)
   })
 
+  test.each(['html', 'raw'])('insert.render refreshes beside an author’s title, via %s', (via) => {
+    const options = {insert: {render: () => hast('p', {type: 'text', value: 'List'})}}
+    const {html} = run('<nav data-toc><b>Mine</b></nav><nav data-toc></nav><h2>A</h2>', {
+      via,
+      options,
+    })
+    expect(select('nav > b, nav p', html)).toHaveLength(3)
+    expect(run(html, {via, options}).html).toBe(html)
+  })
+
   test('extract.onToc gets the entries and the file', () => {
     const calls = []
     const {toc, file} = run('## A', {options: {extract: {onToc: (...args) => calls.push(args)}}})

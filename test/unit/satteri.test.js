@@ -75,4 +75,9 @@ test('one plugin serves many documents, and reports its warnings', () => {
 
 test('a wrong option fails at set-up', () => {
   expect(() => satteriToc({maxlevel: 2})).toThrow('did you mean `maxLevel`?')
+  expect(() => markdownToHtml('x', {hastPlugins: [satteriToc]})).toThrow('needs `satteriToc()`')
+})
+
+test('a page 10,000 deep', async () => {
+  expect((await runSatteri(`${'>'.repeat(10_000)} ## A`)).outline).toEqual(['A -> a'])
 })

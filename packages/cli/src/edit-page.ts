@@ -6,7 +6,7 @@ import {encode} from './encode.js'
 import {type Problem, toProblem} from './errors.js'
 import {htmlName} from './find-pages.js'
 import {createTask, type Job} from './job.js'
-import {decodePage, readFileWithin} from './read-page.js'
+import {checkIsPage, decodePage, readFileWithin} from './read-page.js'
 import {writeAtomically} from './write-file.js'
 
 export interface Outcome {
@@ -30,6 +30,7 @@ export function editBytes(
   task: Task,
 ): Outcome & {output: Buffer} {
   const source = decodePage(input, job, htmlName.test(file))
+  if (job.write || job.outDir) checkIsPage(file, source.text)
   // The size was checked on the bytes.
   const limits = {maxBytes: Number.POSITIVE_INFINITY, maxDepth: job.maxDepth}
   const edited = editHtml(source.text, task, limits)

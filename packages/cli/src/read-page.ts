@@ -1,6 +1,8 @@
 import {readFileSync, statSync} from 'node:fs'
+import path from 'node:path'
 import {LimitError} from '@rehype-toc-kit/core'
 import {type Decoded, decode} from './decode.js'
+import {htmlName} from './find-pages.js'
 import type {Job} from './job.js'
 
 const markdownName = /\.(md|mdx|markdown|mdown|mkdn?)$/i
@@ -46,6 +48,16 @@ export function decodePage(bytes: Buffer, {encoding}: Job, isNamedHtml: boolean)
     )
   }
   return source
+}
+
+/** A shell turns `_site/*` into every file there, and a feed or a search index holds headings too. */
+export function checkIsPage(file: string, text: string): void {
+  const start =
+    path.extname(file) === '' ? /^\s*</ : /^\s*(?:<\?xml[^>]*>\s*)?<(?:!doctype\s+)?html\b/i
+  if (htmlName.test(file) || start.test(text)) return
+  throw new Error(
+    'This is not an HTML page, so it is left alone: pass its folder, which finds only pages',
+  )
 }
 
 function checkSize(size: number, maxBytes: number): void {

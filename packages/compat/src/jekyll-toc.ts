@@ -11,6 +11,7 @@ import {
   nest,
   type Page,
   parseFragment,
+  readIdLines,
   readIdSuffixes,
   releaseTocIds,
   rules,
@@ -113,6 +114,7 @@ export function jekyllTocTask(given?: Readonly<Options> | null): Task {
     if (Object.keys(page.frontMatter).length === 0) page.enabled = true
     if (page.enabled) {
       skip(page)
+      readIdLines(page)
       readIdSuffixes(page, page.headings)
     }
     const listed = listedHeadings(page, levels)

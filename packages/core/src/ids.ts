@@ -1,8 +1,10 @@
 import {slug} from 'github-slugger'
 import {attach, idSpans} from './heading/attach.js'
+import {takeAttributeLines} from './heading/attribute-line.js'
 import {movePermalinks, permalinkId, repeatedTarget} from './heading/permalinks.js'
-import {findSuffix, removeSuffix} from './heading/suffix.js'
+import {type Attributes, findSuffix, removeSuffix} from './heading/suffix.js'
 import type {Heading, Page} from './model.js'
+import {rescan} from './page.js'
 import {addClasses, getAttribute, isComputed, setAttribute} from './tree/attributes.js'
 import {element} from './tree/nodes.js'
 import {warn} from './warn.js'
@@ -20,10 +22,28 @@ export function githubSlug(text: string): string {
 /** Give the default ids, unless a step has given ids already. */
 export function ensureIds(page: Page): void {
   if (page.hasIds) return
+  readIdLines(page)
   // A suffix on a heading that has an id was left there on purpose, by `explicit: false`.
   const bare = page.headings.filter(({ownId}) => !ownId)
   readIdSuffixes(page, bare)
   assignIds(page, page.headings)
+}
+
+/** Give an id-less heading the id in kramdown's `{: #id}` below it. This may scan the page again. */
+export function readIdLines(page: Page): void {
+  let isChanged = false
+  for (const heading of page.headings) {
+    const lines = heading.ownId ? undefined : takeAttributeLines(page, heading, hasId)
+    if (!lines?.id) continue
+    addClasses(heading.node, lines.classes)
+    setAttribute(heading.node, 'id', lines.id)
+    isChanged = true
+  }
+  if (isChanged) rescan(page)
+}
+
+function hasId({id}: Attributes): boolean {
+  return id !== undefined
 }
 
 /** Turn each `{#id}` into the attribute that it stands for. */

@@ -1,4 +1,5 @@
 export {markInside} from './ancestors.js'
+export {isTocPart} from './earlier-toc.js'
 export {applyEdits} from './edits.js'
 export {frontMatterHolders} from './front-matter.js'
 export {type AnchorPosition, attach, idSpans} from './heading/attach.js'
@@ -18,6 +19,7 @@ export {
   ensureIds,
   githubSlug,
   isIdFree,
+  readIdLines,
   readIdSuffixes,
   releaseTocIds,
   setId,

@@ -1,9 +1,8 @@
 import {canHoldBlock, markInside} from './ancestors.js'
 import {definesName} from './mdx.js'
 import type {Branch, Marker, Page, Place} from './model.js'
-import type {ScanSettings} from './options/shared.js'
 import {blockTags, headingTags, headTags} from './raw/tags.js'
-import {classesOf, getAttribute} from './tree/attributes.js'
+import {getAttribute} from './tree/attributes.js'
 import {
   isBlank,
   isTag,
@@ -39,32 +38,6 @@ export function mayBeTextMarker(node: Node | undefined): boolean {
 export function mayBeListMarker(item: Tag): boolean {
   const first = inlineContent(item).children[0]
   return first?.type === 'text' && first.value.length > 2 && first.value.includes('\n{')
-}
-
-/** `data-toc` without a value, which React prints as `true`. */
-export function hasTocFlag(node: Tag): boolean {
-  const value = getAttribute(node, 'dataToc')
-  return value === '' || value === 'true'
-}
-
-/** Whether this is a TOC of ours, whose content may be thrown away. */
-export function isEarlierToc(node: Tag, name: string, settings: ScanSettings): boolean {
-  const value = node.type === 'element' ? node.properties?.dataToc : getAttribute(node, 'dataToc')
-  if (value === undefined) return settings.isEarlierToc?.(node) ?? false
-  // Other tools put `data-toc` on the `div` around an article.
-  if (value === 'generated') return true
-  if (!hasTocFlag(node) || (node.source && !node.source.endTag)) return false
-  if (name !== 'nav') return name === 'ul' || name === 'ol'
-  // `<nav data-toc />` swallows what follows it, and that must not be lost.
-  const parts = node.children.filter(isTag)
-  if (getAttribute(node, 'ariaLabel') !== undefined) {
-    return parts.filter((part) => headingTags.has(nameOf(part))).length < 2
-  }
-  return parts.every((part) => /^(ul|ol|details)$/.test(nameOf(part)) || isTitle(part))
-}
-
-export function isTitle(node: Node): boolean {
-  return isTag(node) && classesOf(node).includes('toc-title')
 }
 
 /** The candidates that stand alone, outside code. */

@@ -1,7 +1,7 @@
 import {markInside} from './ancestors.js'
+import {hasTocFlag} from './earlier-toc.js'
 import {labelHtml} from './heading/label.js'
 import {toHref} from './href.js'
-import {hasTocFlag} from './markers.js'
 import type {Heading, Page, Section} from './model.js'
 import type {Levels} from './options/shared.js'
 import {getAttribute} from './tree/attributes.js'

@@ -1,14 +1,14 @@
 // Putting a list into the page.
 import {canHoldBlock} from './ancestors.js'
 import {isDocument} from './content-root.js'
+import {printsAs, refill} from './earlier-toc.js'
 import {insertBeside, remove, removeLeadingText} from './edits.js'
 import {siblingPermalink} from './heading/permalinks.js'
-import {inlineContent, isTitle, listMarkerLength} from './markers.js'
+import {inlineContent, listMarkerLength} from './markers.js'
 import type {Heading, Marker, Page, Place} from './model.js'
 import {headTags} from './raw/tags.js'
 import {getAttribute, setAttribute} from './tree/attributes.js'
 import {type Element, isBlank, isTag, type Node, nameOf, type Tag} from './tree/nodes.js'
-import {serialize} from './tree/serialize.js'
 
 /** Put a list in place of a marker; without a list, only remove the marker. */
 export function replaceMarker(page: Page, marker: Marker, list: Element | undefined): void {
@@ -19,6 +19,10 @@ export function replaceMarker(page: Page, marker: Marker, list: Element | undefi
   } else if (list?.tagName === 'nav' && nameOf(node) === 'nav' && syntax === 'earlier') {
     refill(node as Tag, list)
   } else if (!list || !printsAs([node], [list])) {
+    for (const name of list && syntax === 'data-toc' ? ['id', 'className'] : []) {
+      const value = getAttribute(node as Tag, name)
+      if (value && list?.tagName === 'nav') setAttribute(list, name, value)
+    }
     if (list) insertBeside(page, place, 'before', list)
     remove(page, place, holdsContent ? 'children' : 'nothing')
   }
@@ -34,7 +38,8 @@ export function insertAtHeading(
   let place: Place = siblingPermalink(page, heading, side === 'before' ? -1 : 1) ?? heading
   for (let outer = place.parent; outer?.parent; outer = outer.parent) {
     if (outer === page.contentRoot) break
-    const isBarred = outer === place.parent && !canHoldBlock(outer.node)
+    const isBarred =
+      outer === place.parent && (!canHoldBlock(outer.node) || nameOf(place.node) === 'summary')
     if (isBarred || /^(a|button|h[1-6])$/.test(nameOf(outer.node))) place = outer as Place
   }
   insertBeside(page, place, side, list)
@@ -64,28 +69,6 @@ function isHeadMatter(node: Node): boolean {
 function bodyIn(node: Tag): Tag | undefined {
   const nodes = nameOf(node) === 'html' ? node.children.filter(isTag) : [node]
   return nodes.find((child) => nameOf(child) === 'body')
-}
-
-/** Keep the author's `<nav data-toc class="sidebar">`, and change only what is in it. */
-function refill(nav: Tag, fresh: Element): void {
-  const hasTitle = ({children}: Tag): boolean =>
-    children.some((child) => isTitle(child) || (isTag(child) && child.children.some(isTitle)))
-  const isNamed =
-    (getAttribute(nav, 'ariaLabel') ?? getAttribute(nav, 'ariaLabelledBy')) !== undefined
-  if (!isNamed || hasTitle(nav) || hasTitle(fresh)) {
-    setAttribute(nav, 'ariaLabel', getAttribute(fresh, 'ariaLabel') ?? '')
-  }
-  if (!printsAs(nav.children, fresh.children)) nav.children = fresh.children
-}
-
-/** Raw HTML that already says the same keeps its spelling, whichever tool printed it. */
-function printsAs(old: Node[], fresh: Node[]): boolean {
-  return old[0]?.source !== undefined && isShallow(old) && serialize(old) === serialize(fresh)
-}
-
-/** Printing recurses, and the old content could be anything. */
-function isShallow(nodes: Node[], room = 400): boolean {
-  return nodes.every((node) => !isTag(node) || (room > 0 && isShallow(node.children, room - 1)))
 }
 
 /** Markdown merges kramdown's marker with the list next to it, and with the prose below it. */

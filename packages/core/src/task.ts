@@ -2,7 +2,7 @@ import type {Root as HastRoot} from 'hast'
 import type {VFile} from 'vfile'
 import {applyEdits} from './edits.js'
 import type {Page} from './model.js'
-import {checkOptions} from './options/check.js'
+import {checkOptions, OptionError} from './options/check.js'
 import type {Rule} from './options/rules.js'
 import {
   type ScanSettings,
@@ -27,6 +27,7 @@ export type Transformer = (tree: HastRoot, file: VFile) => undefined
 /** Run a task as a rehype transformer. */
 export function toTransformer(task: Task): Transformer {
   return (tree, file) => {
+    checkCall(tree, file)
     const page = scanPage(tree as Root, file, task.settings)
     try {
       task.run(page)
@@ -35,6 +36,19 @@ export function toTransformer(task: Task): Transformer {
       // Also when a callback throws: raw HTML must never be left behind as elements.
       for (const parent of page.rawParents) restoreRaw(parent)
     }
+  }
+}
+
+function checkCall(tree: {children?: Array<{type: string}>} | undefined, file: unknown): void {
+  if (!tree?.children || !file) {
+    throw new OptionError(
+      'expected a tree and a file: write `.use(plugin, options)`, not `.use(plugin(options))`',
+    )
+  }
+  if (tree.children.some(({type}) => type === 'heading')) {
+    throw new OptionError(
+      'this is a Markdown tree: use the plugin after remark-rehype, or in `rehypePlugins`',
+    )
   }
 }
 

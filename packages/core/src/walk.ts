@@ -1,14 +1,9 @@
 import type {Element as HastElement} from 'hast'
 import {headingRank} from 'hast-util-heading-rank'
+import {hasTocFlag, isEarlierToc} from './earlier-toc.js'
 import {readHeading} from './heading/label.js'
 import {toLink} from './heading/permalinks.js'
-import {
-  hasTocFlag,
-  isEarlierToc,
-  mayBeListMarker,
-  mayBeParagraphMarker,
-  mayBeTextMarker,
-} from './markers.js'
+import {mayBeListMarker, mayBeParagraphMarker, mayBeTextMarker} from './markers.js'
 import type {Branch, Heading, Page, Place} from './model.js'
 import {parseRaw} from './raw/parse.js'
 import {type Role, roleOfJsx, roleOfTag} from './roles.js'
@@ -114,7 +109,7 @@ class Walker {
         break
       case 'container':
       case 'list':
-        isInToc = isEarlierToc(node, name, this.page.settings)
+        isInToc = isEarlierToc(this.page, node, name)
         isIdInToc = isInToc && name !== 'nav'
         if (isInToc) this.page.earlierTocs.add(node)
         if (isInToc || (name === 'nav' && hasTocFlag(node))) this.addCandidate()

@@ -1,4 +1,4 @@
-import {type Element, element, type Node, text} from '@rehype-toc-kit/core'
+import {type Element, element, isTocPart, type Node, text} from '@rehype-toc-kit/core'
 import {lines} from './list.js'
 import type {InsertOptions} from './options.js'
 
@@ -15,7 +15,11 @@ export function frame(list: Node[], {title, collapsible, nav = true}: InsertOpti
     const properties = collapsible === 'open' ? {open: true} : {}
     content = [element('details', properties, lines([createTitle('summary'), ...list]))]
   }
-  if (nav) return element('nav', {dataToc: '', ariaLabel: name}, lines(content))
+  if (nav) {
+    // The next run keeps what it does not know as ours, so what `render` made has to say so.
+    const dataToc = content.every(isTocPart) ? '' : 'generated'
+    return element('nav', {dataToc, ariaLabel: name}, lines(content))
+  }
 
   const [only] = content
   const outer =

@@ -1,4 +1,5 @@
 import {type JekyllTocOptions, jekyllTocGeneratorTask, jekyllTocTask} from '@rehype-toc-kit/compat'
+import {OptionError} from '@rehype-toc-kit/core'
 import {editHtml} from '@rehype-toc-kit/html'
 import type {Context, Liquid, TagToken} from 'liquidjs'
 import {generatorScope, jekyllTocScope, lookUp} from './scope.js'
@@ -13,6 +14,9 @@ const noLimits = {maxBytes: Number.POSITIVE_INFINITY, maxDepth: Number.POSITIVE_
  * `inject_anchors` and `toc_generate`, and the tag `{% toc %}`.
  */
 export default function liquidToc(this: Liquid): void {
+  if (typeof this?.registerFilter !== 'function') {
+    throw new OptionError('write `engine.plugin(liquidToc)`, and put the options in `site.toc`')
+  }
   const addFilter = (name: string, apply: (context: Context, html: string) => string): void =>
     this.registerFilter(name, {
       // The result is HTML, whatever `outputEscape` says.

@@ -1,5 +1,5 @@
 // Finding the site's and the page's settings where Jekyll and Eleventy keep them.
-import {jekyllTocGeneratorSchema} from '@rehype-toc-kit/compat'
+import {jekyllTocGeneratorSchema, jekyllTocSchema} from '@rehype-toc-kit/compat'
 import {isRecord} from '@rehype-toc-kit/core'
 import type {Context} from 'liquidjs'
 
@@ -25,8 +25,13 @@ export function jekyllTocScope(context: Context): {options: Settings; matter: Se
     const isPage = toc !== undefined || noToc !== undefined || lookUp(context, 'page') !== undefined
     return {options, matter: isPage ? {toc, noToc} : {}}
   }
-  // In Eleventy the site's and the page's `toc` are one object.
-  return {options: {...options, ...toc}, matter: {toc: true, noToc}}
+  // In Eleventy the site's and the page's `toc` are one object, so it may hold both kinds of key.
+  const own: Settings = {}
+  for (const [key, value] of Object.entries(toc)) {
+    if (Object.hasOwn(jekyllTocSchema, key)) options[key] = value
+    else own[key] = value
+  }
+  return {options, matter: {toc: own, noToc}}
 }
 
 export function generatorScope(context: Context): {options: Settings; matter: Settings} {

@@ -11,6 +11,7 @@ interface Origin {
   attributes: unknown
 }
 
+const unread: Node = {type: 'unread', value: ''}
 const wholeTrail: Trail = {children: new Map(), isWhole: true}
 
 /** A copy of Sätteri's read-only tree for the steps to edit, and the way back. */
@@ -20,10 +21,27 @@ export class Mirror {
 
   constructor(root: HostNode, trail: Trail) {
     this.tree = this.#copy(root as Root, trail) as Root
+    // The list grows as we go, so that a deep page needs no recursion.
+    const parents: Array<[Parent, Trail]> = [[this.tree, trail]]
+    for (const [parent, {isWhole, children}] of parents) {
+      const origin = this.#originOf(parent)
+      origin.children = (origin.node as Parent).children.map((node, index) => {
+        const inner = isWhole ? wholeTrail : children.get(index)
+        const copy = this.#copy(node, inner) as Node
+        if (inner && isTag(copy)) parents.push([copy, inner])
+        return copy
+      })
+      parent.children = origin.children.slice()
+    }
   }
 
   /** Make the same changes in Sätteri's tree. Nodes that did not change are not touched. */
-  apply(context: Context, parent: Parent = this.tree): void {
+  apply(context: Context): void {
+    const parents: Parent[] = [this.tree]
+    for (const parent of parents) this.#applyTo(parent, context, parents)
+  }
+
+  #applyTo(parent: Parent, context: Context, pending: Parent[]): void {
     const {node: host, children: before} = this.#originOf(parent)
     if (!before) return
     const stays = new Set(before)
@@ -44,7 +62,7 @@ export class Mirror {
       }
       for (const [key, value] of this.#changedAttributes(child))
         context.setProperty(node, key, value)
-      this.apply(context, child)
+      pending.push(child)
     }
     if (added.length > 0) context.appendChild(host, added)
     for (const child of gone) context.removeNode(this.#originOf(child).node)
@@ -55,26 +73,17 @@ export class Mirror {
     let copy: AnyNode
     if (type === 'element') {
       const {tagName, properties} = node
-      copy = {type, tagName, properties: {...properties}, children: [], position}
+      copy = {type, tagName, properties: {...properties}, children: [unread], position}
     } else if (type === 'mdxJsxFlowElement' || type === 'mdxJsxTextElement') {
-      copy = {type, name: node.name, attributes: node.attributes, children: [], position}
+      copy = {type, name: node.name, attributes: node.attributes, children: [unread], position}
     } else if (type === 'root') {
       copy = {type, children: []}
     } else {
       copy = {type, value: (node as Exclude<Node, Parent>).value, position, data: trail?.data}
     }
 
-    const origin: Origin = {node, children: undefined, attributes: undefined}
-    this.#origins.set(copy, origin)
-    if (!('children' in copy)) return copy
-    origin.attributes = 'attributes' in copy ? copy.attributes : undefined
-    origin.children = trail
-      ? (node as Parent).children.map(
-          (child, index) =>
-            this.#copy(child, trail.isWhole ? wholeTrail : trail.children.get(index)) as Node,
-        )
-      : undefined
-    copy.children = origin.children?.slice() ?? [{type: 'unread', value: ''}]
+    const attributes = 'attributes' in copy ? copy.attributes : undefined
+    this.#origins.set(copy, {node, children: undefined, attributes})
     return copy
   }
 

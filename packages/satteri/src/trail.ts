@@ -14,14 +14,21 @@ export class Trails {
 
   /** The trail that ends at `node`, laid as far as it is missing. */
   to(node: HostNode, context: Context): Trail {
-    const known = this.#known.get(node)
-    const parent = known ? undefined : context.parent(node)
-    if (!parent) return known ?? this.root
-    const {children} = this.to(parent, context)
-    const index = context.indexOf(node) ?? 0
-    const trail = children.get(index) ?? {children: new Map()}
-    children.set(index, trail)
-    this.#known.set(node, trail)
+    const missing: HostNode[] = []
+    let trail = this.root
+    for (let at: HostNode | undefined = node; at; at = context.parent(at)) {
+      const known = this.#known.get(at)
+      if (known) trail = known
+      if (known || at.type === 'root') break
+      missing.push(at)
+    }
+    for (const step of missing.reverse()) {
+      const index = context.indexOf(step) ?? 0
+      const next = trail.children.get(index) ?? {children: new Map()}
+      trail.children.set(index, next)
+      this.#known.set(step, next)
+      trail = next
+    }
     return trail
   }
 }

@@ -6,6 +6,7 @@ import {
   getAttribute,
   type Heading,
   type Matcher,
+  OptionError,
   type Page,
   removeSuffix,
   rescan,
@@ -28,14 +29,14 @@ export function skipStep(options: SkipOptions): (page: Page) => void {
       matches(heading.node) ||
       getAttribute(heading.node, 'dataNoToc') !== undefined ||
       (texts.size > 0 && texts.has(heading.text.toLowerCase())) ||
-      Boolean(test?.(heading)),
+      (test !== undefined && answerOf(test(heading))),
   }
 
   return (page) => {
     let hadLines = false
     for (const heading of page.headings) {
       readSuffix(page, heading, matches)
-      const lines = takeAttributeLines(page, heading, skipClass)
+      const lines = takeAttributeLines(page, heading, hasSkipClass)
       if (!lines) continue
       hadLines = true
       giveClasses(heading, lines.classes, matches)
@@ -44,6 +45,10 @@ export function skipStep(options: SkipOptions): (page: Page) => void {
     if (hadLines) rescan(page)
     page.notes.skipRules.push(rule)
   }
+}
+
+function hasSkipClass({classes}: {classes: string[]}): boolean {
+  return classes.includes(skipClass)
 }
 
 function readSuffix(page: Page, heading: Heading, matches: Matcher): void {
@@ -59,6 +64,11 @@ function giveClasses({node}: Heading, classes: string[], matches: Matcher): void
   addClasses(node, classes)
   // The suffix is gone, so a second run needs a sign where the class alone would not skip it.
   if (classes.includes(skipClass) && !matches(node)) setAttribute(node, 'dataNoToc', '')
+}
+
+function answerOf(result: unknown): boolean {
+  if (!(result instanceof Promise)) return Boolean(result)
+  throw new OptionError('`test` gave a promise, and the plugins cannot wait: make it synchronous')
 }
 
 function toMatcher(selectors: string | readonly string[]): Matcher {

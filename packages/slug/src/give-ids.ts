@@ -4,6 +4,7 @@ import {
   isIdFree,
   nest,
   type Page,
+  readIdLines,
   readIdSuffixes,
   type Section,
   uniqueId,
@@ -17,6 +18,7 @@ export function slugStep(options: SlugOptions): (page: Page) => void {
 
   return (page) => {
     for (const id of [reserved].flat()) page.notes.reservedIds.add(id)
+    if (explicit) readIdLines(page)
     const oldSlugs = style === 'rehype-slug' ? rehypeSlugs(page) : undefined
     if (explicit) readIdSuffixes(page, page.headings)
     const parents = nested ? parentsOf(nest(page.headings)) : undefined

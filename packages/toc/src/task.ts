@@ -1,5 +1,5 @@
 import {anchorsStep} from '@rehype-toc-kit/anchors'
-import {checkOptions, type Task, toScanSettings} from '@rehype-toc-kit/core'
+import {checkOptions, isRecord, OptionError, type Task, toScanSettings} from '@rehype-toc-kit/core'
 import {extractStep} from '@rehype-toc-kit/extract'
 import {insertStep} from '@rehype-toc-kit/insert'
 import {type SkipOptions, skipStep} from '@rehype-toc-kit/skip'
@@ -8,6 +8,10 @@ import {type Options, tocSchema} from './options.js'
 
 /** The five steps as one task, for `rehypeToc` and for hosts that run no rehype plugins. */
 export function tocTask(given?: Readonly<Options> | null, compilesMdx = false): Task {
+  // Sätteri calls a function in its list with a description of the document.
+  if (isRecord(given) && 'sourceFormat' in given) {
+    throw new OptionError('Sätteri needs `satteriToc()`, called, from rehype-toc-kit/satteri')
+  }
   const options = checkOptions(given, tocSchema)
   const {minLevel, maxLevel} = options
   const anchors = optionsOf(options.anchors)

@@ -1,4 +1,4 @@
-// kramdown's `{:.no_toc}` on the line below a heading, which Markdown reads as a paragraph.
+// kramdown's `{:.no_toc}` or `{: #id}` on the line below a heading, which Markdown reads as a paragraph.
 import {remove, removeLeadingText} from '../edits.js'
 import {leadingText} from '../markers.js'
 import type {Heading, Page} from '../model.js'
@@ -6,13 +6,13 @@ import {isBlank, neighbourIndex} from '../tree/nodes.js'
 import {type Attributes, parseAttributes} from './suffix.js'
 
 /**
- * Remove the attribute lines below a heading and give what they say, if they hold `className`.
- * Other ones stay: after a blank line, which we cannot always see, they belong to the paragraph.
+ * Remove the attribute lines below a heading and give what they say, if that is wanted.
+ * A line of other classes stays: after a blank line, which we cannot always see, it is the paragraph's.
  */
 export function takeAttributeLines(
   page: Page,
   heading: Heading,
-  className: string,
+  isWanted: (attributes: Attributes) => boolean,
 ): Attributes | undefined {
   const {parent} = heading
   const index = neighbourIndex(parent.node.children, heading.index, 1)
@@ -30,7 +30,7 @@ export function takeAttributeLines(
     attributes.classes.push(...found.classes)
     length += line.length
   }
-  if (!attributes.classes.includes(className)) return undefined
+  if (!isWanted(attributes)) return undefined
   removeLeadingText(node, length)
   if (node.children.every(isBlank)) remove(page, {node, parent, index})
   return attributes

@@ -40,7 +40,7 @@ export function readFormula(
     return EXIT
   })
   tex ??= [
-    ...sourceOf(page, heading)
+    ...sourceOf(page, heading.node)
       .replace(/`[^`]*`/g, '')
       .matchAll(inlineFormula),
   ][index]?.[2]

@@ -1,8 +1,9 @@
-import type {Heading, Page} from '../model.js'
+import type {Page} from '../model.js'
+import type {Tag} from '../tree/nodes.js'
 
-/** A heading as its author wrote it; empty where the host keeps no source or no positions. */
-export function sourceOf(page: Page, heading: Heading): string {
-  const {position} = heading.node
+/** An element as its author wrote it; empty where the host keeps no source or no positions. */
+export function sourceOf(page: Page, node: Tag): string {
+  const {position} = node
   if (position?.start.offset === undefined) return ''
   page.sourceText ??= page.file.toString()
   return page.sourceText.slice(position.start.offset, position.end.offset)

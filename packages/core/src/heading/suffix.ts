@@ -59,7 +59,7 @@ export function findSuffix(page: Page, heading: Heading): Suffix | undefined {
   suffix.offset = offset
   if (children[suffix.child]?.type !== 'text') return undefined
   if (suffix.id && (children.slice(suffix.child).some(isTag) || smartPunctuation.test(suffix.id))) {
-    suffix.id = idInSource(sourceOf(page, heading), suffix.id)
+    suffix.id = idInSource(sourceOf(page, heading.node), suffix.id)
   }
   return suffix
 }
