@@ -39,7 +39,7 @@ test.each([
   expect(addToc(input).html).toContain(expected)
 })
 
-test.each(['<!-- open', '<a href="open', '<textarea>open', '<h2>open <b>'])(
+test.each(['<!-- open', '<a href="open', '<textarea>open', '<math><![CDATA[open', '<h2>open <b>'])(
   'a list at the bottom is not swallowed by %j',
   (tail) => {
     const options = {insert: {at: 'bottom'}}
@@ -126,7 +126,8 @@ test('mutated pages never throw or drop text', () => {
     return at === part.length
   }
   // Markers, suffixes and earlier lists are there to be removed.
-  const isMarker = (node) => isToc(node) || (node.tagName === 'li' && /\{:toc/.test(textOf(node)))
+  const isMarker = (node) =>
+    isToc(node) || (node.tagName === 'li' && /\{:\s*toc/.test(textOf(node)))
   const pages = fixtures
     .filter(({via}) => via !== 'mdx')
     .map(({input, via}) => run(input, {via, plugins: []}).html)
@@ -159,10 +160,7 @@ test('mutated pages never throw or drop text', () => {
     (page, edits, at) => {
       const input = edits.reduce(mutate, page)
       const {html} = addToc(input, {anchors: {position: at}})
-      const text = textOf(parse(input), (node) => isMarker(node) || node.tagName === 'svg').replace(
-        /\[+[^[\]]*\]+|\{[^{}]*\}|\s/g,
-        '',
-      )
+      const text = textOf(parse(input), isMarker).replace(/\[+[^[\]]*\]+|\{[^{}]*\}|\s/g, '')
       expect(isSubsequence(text, textOf(parse(html)))).toBe(true)
     },
   )

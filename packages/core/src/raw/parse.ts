@@ -72,8 +72,13 @@ class TreeBuilder implements TokenHandlers {
     this.#pruner = this.#scan && new Pruner(raw, this.#scan.collectLinks ?? false)
     tokenize(value, this, this.#isXhtml)
     if (this.#offset === value.length && value !== '') return
-    // Outside every element, or what we append to one would become a part of it.
     const source = {raw, start: this.#offset, end: value.length}
+    if (this.open.isForeign && value.startsWith('<![CDATA[', source.start)) {
+      // This is text only where it stands, so it stays there and is closed if need be.
+      this.#append({type: 'unfinished', value: ']]>', source})
+      return
+    }
+    // Outside every element, or what we append to one would become a part of it.
     this.open.closeAll()
     this.result.push({type: 'unfinished', value: '', source})
   }

@@ -79,7 +79,7 @@ function flatten(nodes: Node[], asText: boolean): Array<Piece | Node> {
     }
   }
   const add = (markup: string): void => {
-    pieces.push(unclosed.map((name) => `</${name}>`).join('') + markup)
+    pieces.push(unclosed.join('') + markup)
     unclosed = []
   }
 
@@ -91,7 +91,7 @@ function flatten(nodes: Node[], asText: boolean): Array<Piece | Node> {
       const {source, tagName} = frame.node
       if (!source) add(`</${tagName}>`)
       else if (source.endTag) keep(source.endTag.raw, source.endTag.start, source.endTag.end)
-      else if (source.needsEndTag) unclosed.push(tagName)
+      else if (source.needsEndTag) unclosed.push(`</${tagName}>`)
     } else if (node.type === 'element' && node.source) {
       const {source} = node
       if (!source.changedAttributes) keep(source.raw, source.start, source.end)
@@ -104,6 +104,7 @@ function flatten(nodes: Node[], asText: boolean): Array<Piece | Node> {
       frames.push({node, children: node.children, index: 0, asText: asText || !source.spansNodes})
     } else if (node.source) {
       keep(node.source.raw, node.source.start, node.source.end)
+      if (node.type === 'unfinished') unclosed.push(node.value)
     } else if (!frame.asText) {
       if (unclosed.length > 0 && !rawSiblings.has(node)) add('')
       pieces.push(node)

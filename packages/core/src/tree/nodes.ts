@@ -59,7 +59,7 @@ export interface Literal {
     | 'ignored'
     // Content that no step has a use for.
     | 'unread'
-    // A tag or comment that the end of the raw HTML cut short.
+    // A tag or comment that the end of the raw HTML cut short. Its value would close it.
     | 'unfinished'
   value: string
   data?: {estree?: Program | null | undefined; isTocExport?: boolean} | undefined
