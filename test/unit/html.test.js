@@ -125,7 +125,7 @@ test('mutated pages never throw or drop text', () => {
     for (let index = 0; index < whole.length; index++) if (whole[index] === part[at]) at++
     return at === part.length
   }
-  // Markers, suffixes and earlier lists are there to be removed.
+  // Markers, suffixes and earlier lists are there to be removed. U+FFFD is a parser's word for a NUL.
   const isMarker = (node) =>
     isToc(node) || (node.tagName === 'li' && /\{:\s*toc/.test(textOf(node)))
   const pages = fixtures
@@ -160,7 +160,10 @@ test('mutated pages never throw or drop text', () => {
     (page, edits, at) => {
       const input = edits.reduce(mutate, page)
       const {html} = addToc(input, {anchors: {position: at}})
-      const text = textOf(parse(input), isMarker).replace(/\[+[^[\]]*\]+|\{[^{}]*\}|\s/g, '')
+      const text = textOf(parse(input), isMarker).replace(
+        /\[+[^[\]]*\]+|\{[^{}]*\}|[\s\uFFFD]/g,
+        '',
+      )
       expect(isSubsequence(text, textOf(parse(html)))).toBe(true)
     },
   )

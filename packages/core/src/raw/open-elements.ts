@@ -29,6 +29,7 @@ interface Entry {
  */
 export class OpenElements {
   readonly #entries: Entry[] = []
+  #top: Entry | undefined
   readonly #levels = new Map<string, number[]>()
 
   get depth(): number {
@@ -36,15 +37,15 @@ export class OpenElements {
   }
 
   get current(): Element | undefined {
-    return this.#entries.at(-1)?.node
+    return this.#top?.node
   }
 
   get isForeign(): boolean {
-    return this.#entries.at(-1)?.isForeign ?? false
+    return this.#top?.isForeign ?? false
   }
 
   get isReadWhole(): boolean {
-    return this.#entries.at(-1)?.isReadWhole ?? false
+    return this.#top?.isReadWhole ?? false
   }
 
   /** Elsewhere a browser ignores `<td>`. A fragment may start in the middle of a table. */
@@ -55,11 +56,11 @@ export class OpenElements {
 
   push(node: Element): void {
     const name = node.tagName
-    const outer = this.#entries.at(-1)
+    const outer = this.#top
     const level = this.depth
     const isSpecial = specialTags.has(name)
     const stopsItem = isSpecial && name !== 'address' && name !== 'div' && name !== 'p'
-    this.#entries.push({
+    this.#top = {
       node,
       isForeign:
         name === 'svg' || name === 'math' || (this.isForeign && !integrationTags.has(name)),
@@ -71,7 +72,8 @@ export class OpenElements {
       scope: isSpecial && scopeTags.has(name) ? level : (outer?.scope ?? 0),
       special: isSpecial ? level : (outer?.special ?? 0),
       itemBarrier: stopsItem ? level : (outer?.itemBarrier ?? 0),
-    })
+    }
+    this.#entries.push(this.#top)
     const levels = this.#levels.get(name)
     if (levels) levels.push(level)
     else this.#levels.set(name, [level])
@@ -83,7 +85,7 @@ export class OpenElements {
     if (this.isForeign && !breakoutTags.has(name)) return
     while (this.isForeign) this.#pop()
 
-    const barrier = this.#entries.at(-1)?.itemBarrier ?? 0
+    const barrier = this.#top?.itemBarrier ?? 0
     if (name === 'li') this.#closeAt(this.#levelOf('li'), barrier)
     else if (name === 'dd' || name === 'dt') this.#closeAt(this.#innermost(['dd', 'dt']), barrier)
     else if (name === 'a' || name === 'button' || name === 'option') this.close(name)
@@ -95,7 +97,7 @@ export class OpenElements {
 
   /** Act on an end tag. Gives the element that it closes, if any. */
   close(name: string): Element | undefined {
-    const top = this.#entries.at(-1)
+    const top = this.#top
     if (!top) return undefined
     if (top.node.tagName === name) return this.#pop()
     const level = headingTags.has(name) ? this.#innermost(headingTags) : this.#levelOf(name)
@@ -140,6 +142,7 @@ export class OpenElements {
 
   #pop(): Element | undefined {
     const node = this.#entries.pop()?.node
+    this.#top = this.#entries.at(-1)
     if (node) this.#levels.get(node.tagName)?.pop()
     return node
   }

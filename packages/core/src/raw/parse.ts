@@ -197,6 +197,7 @@ function toProperties({attributes}: StartTagToken, isForeign: boolean): Properti
     const value = given.includes('&') ? decodeHTMLAttribute(given) : given
     if (name === 'class') properties.className ??= splitWords(value)
     else if (name === 'href') properties.href ??= value
+    else if (name === 'id') properties.id ??= value
     else properties[find(isForeign ? svg : html, name).property] ??= value
   }
   return properties
