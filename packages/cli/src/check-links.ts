@@ -13,12 +13,13 @@ import {
 import {editHtml} from '@rehype-toc-kit/html'
 import type {Problem} from './errors.js'
 import {htmlName, isInside, type Site} from './find-pages.js'
-import type {Job} from './job.js'
+import {type Job, textLimits} from './job.js'
 import {decodePage, readFileWithin} from './read-page.js'
 
 const settings = {...toScanSettings({}), collectLinks: true}
 /** Stands for the site's folder in URLs. It is deep, so that a `../` too many shows as leaving it. */
-const top = `file://${'/_'.repeat(32)}/`
+const topPath = `${'/_'.repeat(32)}/`
+const top = `file://${topPath}`
 const cachedPages = 2000
 
 export class LinkChecker {
@@ -75,8 +76,7 @@ export class LinkChecker {
     const run = (page: Page): void => {
       scanned = page
     }
-    const limits = {maxBytes: Number.POSITIVE_INFINITY, maxDepth: this.#job.maxDepth}
-    editHtml(decodePage(bytes, this.#job, true).text, {settings, run}, limits)
+    editHtml(decodePage(bytes, this.#job, true).text, {settings, run}, textLimits(this.#job))
     return scanned as Page
   }
 
@@ -91,7 +91,7 @@ export class LinkChecker {
 
   #targetsAt(url: URL, href: string): Set<string> | 'missing' | undefined {
     const {root, isGuessed} = this.#site
-    const wanted = path.join(root, decodeFragment(url.pathname.slice(new URL(top).pathname.length)))
+    const wanted = path.join(root, decodeFragment(url.pathname.slice(topPath.length)))
     if (!isInside(root, wanted)) return undefined
     const indexes = ['index.html', 'index.htm'].map((name) => path.join(wanted, name))
     const file = [wanted, `${wanted}.html`, ...indexes].find(isFile)

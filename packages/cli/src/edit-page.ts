@@ -5,7 +5,7 @@ import {editHtml} from '@rehype-toc-kit/html'
 import {encode} from './encode.js'
 import {type Problem, toProblem} from './errors.js'
 import {htmlName} from './find-pages.js'
-import {createTask, type Job} from './job.js'
+import {createTask, type Job, textLimits, writes} from './job.js'
 import {checkIsPage, decodePage, readFileWithin} from './read-page.js'
 import {writeAtomically} from './write-file.js'
 
@@ -28,19 +28,23 @@ export function editBytes(
   input: Buffer,
   job: Job,
   task: Task,
-): Outcome & {output: Buffer} {
+): Outcome & {toBytes(): Buffer} {
   const source = decodePage(input, job, htmlName.test(file))
-  if (job.write || job.outDir) checkIsPage(file, source.text)
-  // The size was checked on the bytes.
-  const limits = {maxBytes: Number.POSITIVE_INFINITY, maxDepth: job.maxDepth}
-  const edited = editHtml(source.text, task, limits)
+  if (writes(job)) checkIsPage(file, source.text)
+  const edited = editHtml(source.text, task, textLimits(job))
   const isChanged = edited.html !== source.text
   const problems = edited.file.messages.map(
     ({reason, line, column}): Problem => ({severity: 'warning', reason, line, column}),
   )
   if (source.warning) problems.unshift({severity: 'warning', reason: source.warning})
   const json = job.json ? JSON.stringify(edited.file.data.toc) : undefined
-  return {file, isChanged, problems, json, output: isChanged ? encode(edited, source) : input}
+  // `--check` and `--json` never ask for the bytes.
+  const toBytes = (): Buffer => (isChanged ? encode(edited, source) : input)
+  return {file, isChanged, problems, json, toBytes}
+}
+
+export function failure(file: string, error: unknown): Outcome {
+  return {file, isChanged: false, problems: [toProblem(error)]}
 }
 
 export function copyPath(file: string, root: string, outDir: string): string {
@@ -52,13 +56,13 @@ export default function editFiles({job, root, files}: Batch): Outcome[] {
   const task = createTask(job)
   return files.map((file) => {
     try {
-      const {output, ...outcome} = editBytes(file, readFileWithin(file, job.maxBytes), job, task)
+      const {toBytes, ...outcome} = editBytes(file, readFileWithin(file, job.maxBytes), job, task)
       if (job.write && outcome.isChanged)
-        writeAtomically(realpathSync(file), output, statSync(file))
-      if (job.outDir) writeCopy(copyPath(file, root, job.outDir), output, file)
+        writeAtomically(realpathSync(file), toBytes(), statSync(file))
+      if (job.outDir) writeCopy(copyPath(file, root, job.outDir), toBytes(), file)
       return outcome
     } catch (error) {
-      return {file, isChanged: false, problems: [toProblem(error)]}
+      return failure(file, error)
     }
   })
 }

@@ -1,6 +1,5 @@
 import {setImmediate} from 'node:timers/promises'
-import editFiles, {type Batch, type Outcome} from './edit-page.js'
-import {toProblem} from './errors.js'
+import editFiles, {type Batch, failure, type Outcome} from './edit-page.js'
 import type {Site} from './find-pages.js'
 import type {Job} from './job.js'
 
@@ -42,11 +41,7 @@ async function createPool(threads: number): Promise<{
   return {
     // A worker that dies, as of too little memory, fails its own pages only.
     run: (batch) =>
-      pool
-        .run(batch)
-        .catch((error: unknown) =>
-          batch.files.map((file) => ({file, isChanged: false, problems: [toProblem(error)]})),
-        ),
+      pool.run(batch).catch((error: unknown) => batch.files.map((file) => failure(file, error))),
     destroy: () => pool.destroy(),
   }
 }

@@ -11,7 +11,7 @@ import {
   type Task,
   toScanSettings,
 } from '@rehype-toc-kit/core'
-import {defaultLimits, limitsSchema} from '@rehype-toc-kit/html'
+import {defaultLimits, type Limits, limitsSchema} from '@rehype-toc-kit/html'
 import {tocSchema, tocTask} from '@rehype-toc-kit/toc'
 import type {Flags} from './arguments.js'
 import {readConfig} from './config-file.js'
@@ -34,6 +34,8 @@ export interface Job {
 
 /** Each worker has a heap of its own, so a large machine gets no more unless it asks. */
 const defaultThreads = Math.min(availableParallelism(), 4)
+
+const threadsRule = rules.integer('a whole number, 1 or more', 1)
 
 /** The option that each flag sets. */
 const optionPaths = {
@@ -88,10 +90,19 @@ export async function createJob(
     write: flags.write ?? false,
     outDir: flags['out-dir'],
     json: flags.json ?? false,
-    threads: Number(checked(flags, 'jobs', limitsSchema.maxDepth) ?? defaultThreads),
+    threads: Number(checked(flags, 'jobs', threadsRule) ?? defaultThreads),
   }
   blaming(undefined, () => createTask(job))
   return job
+}
+
+export function writes({write, outDir}: Job): boolean {
+  return write || outDir !== undefined
+}
+
+/** The limits for a decoded page, whose size was checked on its bytes. */
+export function textLimits({maxDepth}: Job): Limits {
+  return {maxBytes: Number.POSITIVE_INFINITY, maxDepth}
 }
 
 export function createTask({preset, options, within}: Job): Task {

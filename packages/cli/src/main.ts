@@ -3,7 +3,7 @@ import {type Flags, help, readArguments} from './arguments.js'
 import {LinkChecker} from './check-links.js'
 import {editBytes} from './edit-page.js'
 import {toProblem, UsageError} from './errors.js'
-import {createJob, createTask, type Job} from './job.js'
+import {createJob, createTask, type Job, writes} from './job.js'
 import {OutlineIndex} from './outline-index.js'
 import {readFileWithin, readStandardInput} from './read-page.js'
 import {runSite, wouldChange} from './run-site.js'
@@ -29,18 +29,17 @@ async function run(paths: string[], flags: Flags, terminal: Terminal): Promise<v
   const job = await createJob(flags, (file, reason) =>
     terminal.report(file, {severity: 'warning', reason}),
   )
-  const writes = job.write || job.outDir !== undefined
   const [first = '-'] = paths
 
   if (first === '-' && paths.length <= 1) {
-    if (writes)
+    if (writes(job))
       throw new UsageError('standard input has no file to write: name the pages or their folder')
     if (paths.length === 0 && process.stdin.isTTY) {
       throw new UsageError('no pages given: name files or a folder, or pipe HTML in')
     }
     return runOne(undefined, flags, job, terminal)
   }
-  if (writes || flags.check || flags.json || flags['check-links'])
+  if (writes(job) || flags.check || flags.json || flags['check-links'])
     return runSite(paths, flags, job, terminal)
 
   const stats = statSync(first, {throwIfNoEntry: false})
@@ -62,7 +61,7 @@ async function runOne(
   const name = file ?? '<stdin>'
   try {
     const input = file ? readFileWithin(file, job.maxBytes) : await readStandardInput(job.maxBytes)
-    const {output, problems, isChanged, json} = editBytes(name, input, job, createTask(job))
+    const {toBytes, problems, isChanged, json} = editBytes(name, input, job, createTask(job))
     if (flags.check && isChanged) problems.push(wouldChange)
     if (flags['check-links']) {
       problems.push(...new LinkChecker({root: '.', isGuessed: true, files: []}, job).check(input))
@@ -73,7 +72,7 @@ async function runOne(
       await index.add('-', json)
       await index.end()
     } else if (!flags.check && !flags['check-links']) {
-      await terminal.print(output)
+      await terminal.print(toBytes())
     }
   } catch (error) {
     terminal.report(name, toProblem(error))

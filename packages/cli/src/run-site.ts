@@ -6,7 +6,7 @@ import {copyPath} from './edit-page.js'
 import {editSite} from './edit-site.js'
 import {toProblem, UsageError} from './errors.js'
 import {findPages, type Site} from './find-pages.js'
-import type {Job} from './job.js'
+import {type Job, writes} from './job.js'
 import {OutlineIndex} from './outline-index.js'
 import {readFileWithin} from './read-page.js'
 import {count, type Terminal} from './terminal.js'
@@ -29,10 +29,10 @@ export async function runSite(
 
   const summary: string[] = []
   const failed = new Set<string>()
-  if (job.write || job.outDir || job.json || flags.check) {
+  if (writes(job) || job.json || flags.check) {
     const changed = await editPages(site, flags, job, terminal, failed)
-    if (terminal.isClosed && !job.write && !job.outDir) return
-    summary.push(`${changed} ${job.write || job.outDir ? 'changed' : 'would change'}`)
+    if (terminal.isClosed && !writes(job)) return
+    summary.push(`${changed} ${writes(job) ? 'changed' : 'would change'}`)
   }
   if (flags['check-links']) {
     const {outDir} = job
@@ -66,7 +66,7 @@ async function editPages(
     if (isChanged) changed++
     if (isChanged && flags.check) terminal.report(file, wouldChange)
     if (json) await index?.add(path.relative(site.root, file).replaceAll(path.sep, '/'), json)
-    if (signals.received || (terminal.isClosed && !job.write && !job.outDir)) break
+    if (signals.received || (terminal.isClosed && !writes(job))) break
     terminal.progress('Read', ++done, site.files.length)
   }
   signals.release()

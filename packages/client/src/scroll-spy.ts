@@ -83,7 +83,8 @@ function findCurrent(targets: Array<Element | null | false>): Element | undefine
     (Number.parseFloat(getComputedStyle(first).scrollMarginTop) || 0)
   const left = scrollHeight - clientHeight - scrollTop
 
-  const named = shown.find((target) => target === targetOf(location.hash))
+  const linked = targetOf(location.hash)
+  const named = shown.find((target) => target === linked)
   const offset = named ? topOf(named) - line : -9
   // The reader asked for this one, and the page has got as close to it as it can.
   if (offset > -9 && offset < (left < 2 ? clientHeight - line : 9)) return named

@@ -1,6 +1,5 @@
 import {
   assignIds,
-  checkOptions,
   type Element,
   element,
   type Heading,
@@ -19,7 +18,7 @@ import {
 } from '@rehype-toc-kit/core'
 import {extractStep} from '@rehype-toc-kit/extract'
 import {labelNodes, lines, placeLists} from '@rehype-toc-kit/insert'
-import {firstTag, hasId, markersOf, presetSettings, withoutNulls} from './shared.js'
+import {checkPresetOptions, firstTag, hasId, markersOf, presetSettings} from './shared.js'
 
 /** The arguments of `HtmlToc.process`. */
 export interface Options {
@@ -53,7 +52,7 @@ export default function rehypeHtmlToc(options?: Readonly<Options> | null): Trans
 }
 
 export function htmlTocTask(given?: Readonly<Options> | null): Task {
-  const options = checkOptions(withoutNulls(given, htmlTocSchema), htmlTocSchema)
+  const options = checkPresetOptions(given, htmlTocSchema)
   const [minLevel, maxLevel] = options.h_tags ?? [2, 6]
   const extract = extractStep({minLevel, maxLevel})
 

@@ -1,5 +1,4 @@
 import {
-  checkOptions,
   type Element,
   listedHeadings,
   type Page,
@@ -13,7 +12,7 @@ import {extractStep} from '@rehype-toc-kit/extract'
 import {placeLists} from '@rehype-toc-kit/insert'
 import {giveIds, numberHeadings} from './generator-ids.js'
 import {createTable, isEarlierTable} from './generator-table.js'
-import {markersOf, presetSettings, withoutNulls} from './shared.js'
+import {checkPresetOptions, markersOf, presetSettings} from './shared.js'
 
 /** Top-level keys of `_config.yml`. */
 export interface Options {
@@ -55,8 +54,7 @@ export default function rehypeJekyllTocGenerator(options?: Readonly<Options> | n
 }
 
 export function jekyllTocGeneratorTask(given?: Readonly<Options> | null): Task {
-  const schema = jekyllTocGeneratorSchema
-  const options = checkOptions(withoutNulls(given, schema), schema)
+  const options = checkPresetOptions(given, jekyllTocGeneratorSchema)
   const {minItemsToShowToc = 0, tocTopTag = 'h1', anchorPrefix = 'tocAnchor-'} = options
   // The original reads `h6` as `h5`.
   const rank = Math.min(Number(tocTopTag[1]), 5)

@@ -1,14 +1,13 @@
 import {anchorsStep} from '@rehype-toc-kit/anchors'
 import {
   assignIds,
-  checkOptions,
   classesOf,
   type Element,
   type HastContent,
   isTag,
   listedHeadings,
   nameOf,
-  nest,
+  outlineOf,
   type Page,
   parseFragment,
   readIdLines,
@@ -26,7 +25,7 @@ import {
 import {extractStep} from '@rehype-toc-kit/extract'
 import {createList, placeLists} from '@rehype-toc-kit/insert'
 import {skipStep} from '@rehype-toc-kit/skip'
-import {hasId, markersOf, presetSettings, withoutNulls} from './shared.js'
+import {checkPresetOptions, hasId, markersOf, presetSettings} from './shared.js'
 
 /** The keys under `toc:` in `_config.yml`. */
 export interface Options {
@@ -78,7 +77,7 @@ export default function rehypeJekyllToc(options?: Readonly<Options> | null): Tra
 }
 
 export function jekyllTocTask(given?: Readonly<Options> | null): Task {
-  const options = checkOptions(withoutNulls(given, jekyllTocSchema), jekyllTocSchema)
+  const options = checkPresetOptions(given, jekyllTocSchema)
   const {filter = 'toc', list_id: listId = 'toc', item_prefix: itemPrefix = 'toc-'} = options
   const levels = toLevels({minLevel: options.min_level, maxLevel: options.max_level}, [
     'min_level',
@@ -121,7 +120,7 @@ export function jekyllTocTask(given?: Readonly<Options> | null): Task {
     assignIds(page, listed)
     extract(page)
     const create = (): Element | undefined =>
-      listed.length > 0 ? createList(page, nest(listed), listOptions) : undefined
+      listed.length > 0 ? createList(page, outlineOf(page, levels), listOptions) : undefined
 
     if (filter === 'toc_only') {
       releaseTocIds(page)

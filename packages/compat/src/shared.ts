@@ -1,6 +1,8 @@
 import {
+  checkOptions,
   findMarkers,
   getAttribute,
+  isRecord,
   isTag,
   type Marker,
   type Matcher,
@@ -31,9 +33,12 @@ export function markersOf(page: Page, ...syntaxes: string[]): Marker[] {
   return findMarkers(page).filter(({syntax}) => syntax === 'earlier' || syntaxes.includes(syntax))
 }
 
-/** A key without a value is `null` in YAML, and means the default. */
-export function withoutNulls<Options>(options: Options, schema: Record<string, Rule>): Options {
-  if (typeof options !== 'object' || options === null || Array.isArray(options)) return options
+/** `checkOptions` for YAML, where a key without a value is `null` and means the default. */
+export function checkPresetOptions<Options extends object>(
+  options: Options | null | undefined,
+  schema: Record<string, Rule>,
+): Partial<Options> {
+  if (!isRecord(options)) return checkOptions(options, schema)
   const given = Object.entries(options).filter(([key, value]) => value !== null || !schema[key])
-  return Object.fromEntries(given) as Options
+  return checkOptions(Object.fromEntries(given) as Options, schema)
 }

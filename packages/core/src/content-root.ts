@@ -57,11 +57,12 @@ export function isDocument({children}: Parent): boolean {
 }
 
 export function headingsIn(page: Page, branch: Branch | undefined): Heading[] {
+  const {allHeadings} = page
   if (!branch) return []
+  if (!branch.parent) return allHeadings
   const isInside = markInside(page, (node) => node === branch.node)
   const holds = (heading: Heading | undefined): boolean => !heading || isInside(heading.parent)
-  const {allHeadings} = page
-  const holdsAll = !branch.parent || (holds(allHeadings[0]) && holds(allHeadings.at(-1)))
+  const holdsAll = holds(allHeadings[0]) && holds(allHeadings.at(-1))
   return holdsAll ? allHeadings : allHeadings.filter(holds)
 }
 

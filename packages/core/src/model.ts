@@ -1,6 +1,6 @@
 import type {VFile} from 'vfile'
 import type {Overrides} from './options/page-options.js'
-import type {ScanSettings} from './options/shared.js'
+import type {Levels, ScanSettings} from './options/shared.js'
 import type {Literal, Node, Parent, Root, Tag} from './tree/nodes.js'
 import type {Matcher} from './tree/selector.js'
 
@@ -142,7 +142,8 @@ export interface Page extends Findings {
   headings: Heading[]
   /** Those of them that no rule leaves out, once a step has asked. */
   listable: Heading[] | undefined
-  outline: {headings: Heading[]; sections: Section[]} | undefined
+  /** The last outline that a step asked for. */
+  outline: (Levels & {sections: Section[]}) | undefined
   hasIds: boolean
   /** The last number given to each repeated id, so that repeats stay linear. */
   idCounts: Map<string, number>

@@ -27,8 +27,10 @@ export interface TocEntry {
 
 /** The listed headings, nested. Steps that ask for the same levels share the result. */
 export function outlineOf(page: Page, levels: Levels): Section[] {
-  const headings = listedHeadings(page, levels)
-  if (page.outline?.headings !== headings) page.outline = {headings, sections: nest(headings)}
+  const {minLevel, maxLevel} = levels
+  if (page.outline?.minLevel !== minLevel || page.outline.maxLevel !== maxLevel) {
+    page.outline = {minLevel, maxLevel, sections: nest(listedHeadings(page, levels))}
+  }
   return page.outline.sections
 }
 

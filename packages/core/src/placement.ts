@@ -19,12 +19,16 @@ export function replaceMarker(page: Page, marker: Marker, list: Element | undefi
   } else if (list?.tagName === 'nav' && nameOf(node) === 'nav' && syntax === 'earlier') {
     refill(node as Tag, list)
   } else if (!list || !printsAs([node], [list])) {
-    for (const name of list && syntax === 'data-toc' ? ['id', 'className'] : []) {
-      const value = getAttribute(node as Tag, name)
-      if (value && list?.tagName === 'nav') setAttribute(list, name, value)
-    }
+    if (list?.tagName === 'nav' && syntax === 'data-toc') copyIdAndClass(node as Tag, list)
     if (list) insertBeside(page, place, 'before', list)
     remove(page, place, holdsContent ? 'children' : 'nothing')
+  }
+}
+
+function copyIdAndClass(from: Tag, to: Element): void {
+  for (const name of ['id', 'className']) {
+    const value = getAttribute(from, name)
+    if (value) setAttribute(to, name, value)
   }
 }
 

@@ -44,16 +44,14 @@ export class Mirror {
   #applyTo(parent: Parent, context: Context, pending: Parent[]): void {
     const {node: host, children: before} = this.#originOf(parent)
     if (!before) return
-    const stays = new Set(before)
     const gone = new Set(before)
     let added: HostNode[] = []
     for (const child of parent.children) {
-      if (!stays.has(child)) {
+      if (!gone.delete(child)) {
         added.push(this.#toContent(child))
         continue
       }
       const {node} = this.#originOf(child)
-      gone.delete(child)
       if (added.length > 0) context.insertBefore(node, added)
       added = []
       if (!isTag(child)) {

@@ -36,7 +36,7 @@ export function restoreRaw(parent: Parent): void {
   }
   parent.children = children.map((node) => {
     const original = originals.get(node)
-    return original?.value === (node as Literal).value && original ? original : node
+    return original && original.value === (node as Literal).value ? original : node
   })
 }
 
