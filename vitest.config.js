@@ -19,6 +19,7 @@ export default defineConfig({
       project('unit', minutes),
       project('install', 10 * minutes, 'test/support/pack.js'),
       project('e2e', 10 * minutes, 'test/support/pack.js'),
+      project('released', 10 * minutes, 'test/released/build.js'),
     ],
   },
 })

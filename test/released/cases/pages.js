@@ -1,0 +1,87 @@
+// `rehypeToc`'s options on each form of a page.
+import {createRequire} from 'node:module'
+import path from 'node:path'
+import {roots} from '../build.js'
+import {releasedSupport} from '../kits.js'
+import {casesOf, isHtml, refreshCases} from './routes.js'
+import {samples} from './samples.js'
+
+const {fixtures} = await releasedSupport('fixtures.js')
+const generator = await releasedSupport('generate.js')
+const fc = createRequire(path.join(roots.released, 'test/package.json'))('fast-check')
+
+function everyRoute(page) {
+  const readsRaw = page.options?.raw !== false
+  const isText = isHtml(page) && readsRaw
+  return [
+    ...casesOf(page, 'plugin', 'small plugins', isText && 'raw', isText && 'addToc'),
+    // Sätteri hands no plugin the front matter of MDX: its hosts do.
+    ...casesOf(page, !page.input.startsWith('---') && 'satteri'),
+    ...refreshCases(page, 'plugin', readsRaw && 'raw'),
+  ]
+}
+
+export const fixtureCases = () =>
+  fixtures.flatMap(({name, input, via, options, matter}) =>
+    everyRoute({name: `fixture ${name}`, input, via, options, matter}),
+  )
+
+/** Pages from the release's generator. The seed is fixed, so that a name keeps meaning one page. */
+export function generatedPages(via, count) {
+  const seed = 1 + ['html', 'markdown', 'mdx'].indexOf(via)
+  return fc
+    .sample(fc.tuple(generator.blocks, generator.options), {seed, numRuns: count})
+    .map(([blocks, options], index) => ({
+      name: `generated ${via} ${index}`,
+      input: generator.write(blocks, via),
+      via,
+      blocks,
+      options,
+    }))
+}
+
+export const generatedCases = () =>
+  [
+    ...generatedPages('html', 150),
+    ...generatedPages('markdown', 150),
+    ...generatedPages('mdx', 60),
+  ].flatMap(everyRoute)
+
+const bold = (value) => ({
+  type: 'element',
+  tagName: 'b',
+  properties: {},
+  children: [{type: 'text', value}],
+})
+const describe = ({text, depth, id, node}) => [text, depth, id, node.tagName ?? node.name].join('-')
+
+/** Each option at least once, with the callbacks that a fixture's JSON cannot hold. */
+const optionSets = {
+  shared: {minLevel: 2, maxLevel: 3, within: '.card', hrefPrefix: '/page#'},
+  disabled: {enabled: false},
+  'no raw': {raw: false},
+  'steps off': {skip: false, anchors: false, extract: false, insert: false},
+  'own levels': {anchors: {minLevel: 3}, extract: {maxLevel: 1}, insert: {minLevel: 2}},
+  'skip selectors': {skip: {headings: ['h4', '.no_toc'], sections: '.card', text: 'guide'}},
+  'skip test': {skip: {test: ({depth}) => depth === 4}},
+  'slug function': {slug: {style: (text, {depth}) => `${depth}-${text.length}`}},
+  slug: {slug: {explicit: false, prefix: 'p-', nested: true, reserved: 'p-guide'}},
+  'anchor function': {anchors: {content: (heading) => bold(describe(heading))}},
+  anchors: {
+    anchors: {position: 'after', className: ['a', 'b'], properties: {title: 'T'}, label: '{text}!'},
+  },
+  classes: {
+    insert: {listId: 'l', listClass: 'a', sublistClass: 'b', itemPrefix: 'c-', linkClass: 'd'},
+  },
+  looks: {insert: {ordered: true, numbered: true, labels: 'text', itemClass: 'i', under: 'Use'}},
+  'no nav': {insert: {nav: false}},
+  'no nav, title': {insert: {nav: false, title: 'On this page'}},
+  'no nav, collapsible': {insert: {nav: false, collapsible: 'open'}},
+  collapsible: {insert: {collapsible: 'closed', title: 'On this page', at: 'after-title'}},
+  render: {insert: {render: (entries) => bold(entries.map(({href}) => href).join())}},
+}
+
+export const optionCases = () =>
+  Object.entries(optionSets).flatMap(([name, options]) =>
+    samples.flatMap((page) => everyRoute({...page, name: `options ${name}`, options})),
+  )

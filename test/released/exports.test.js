@@ -1,0 +1,40 @@
+import {readFileSync} from 'node:fs'
+import {isDeepStrictEqual} from 'node:util'
+import {expect, test} from 'vitest'
+import {roots} from './build.js'
+import {releasedExports} from './cases/exports.js'
+import {importPaths, released, today} from './kits.js'
+
+const namesOf = (exports) => exports.map(({id, name}) => `${id}: ${name}`)
+
+test('every export is still there', () => {
+  const missing = releasedExports.filter(
+    ({layout, short, name}) => today[layout][short][name] === undefined,
+  )
+  expect(namesOf(missing)).toEqual([])
+})
+
+test('every export has a call in calls/', () => {
+  expect(namesOf(releasedExports.filter(({call}) => !call))).toEqual([])
+})
+
+test('every call would notice an export that does nothing', async () => {
+  const blind = []
+  for (const entry of releasedExports.filter(({layout, call}) => call && layout === 'umbrella')) {
+    const {short, name, call} = entry
+    const kit = released.umbrella
+    const attempt = async (subject) => call(subject, kit)
+    const idle = await attempt(() => {}).catch((error) => error)
+    if (isDeepStrictEqual(idle, await attempt(kit[short][name]))) blind.push(entry)
+  }
+  expect(namesOf(blind)).toEqual([])
+})
+
+test.each(importPaths.filter(({isCode}) => !isCode))('$id keeps its names', ({short, fileIn}) => {
+  const namesIn = (root) => {
+    const text = readFileSync(fileIn(root), 'utf8')
+    // A site's own styles and markup use these classes and custom properties.
+    return short === 'style.css' ? text.match(/(?<=\.|--)[a-z][\w-]+/g) : [JSON.parse(text).name]
+  }
+  expect(namesIn(roots.today)).toEqual(expect.arrayContaining(namesIn(roots.released)))
+})
