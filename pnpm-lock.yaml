@@ -23,9 +23,6 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
-      hast-util-heading-rank:
-        specifier: ^3.0.0
-        version: 3.0.0
       hast-util-to-string:
         specifier: ^3.0.1
         version: 3.0.1
@@ -108,18 +105,39 @@ importers:
 
   packages/anchors:
     dependencies:
-      '@rehype-toc-kit/core':
+      '@rehype-toc-kit/model':
         specifier: workspace:*
-        version: link:../core
+        version: link:../model
+      '@rehype-toc-kit/options':
+        specifier: workspace:*
+        version: link:../options
+      '@rehype-toc-kit/plugin':
+        specifier: workspace:*
+        version: link:../plugin
+      '@rehype-toc-kit/slug':
+        specifier: workspace:*
+        version: link:../slug
+      '@rehype-toc-kit/tree':
+        specifier: workspace:*
+        version: link:../tree
       '@types/hast':
         specifier: ^3.0.4
         version: 3.0.5
 
   packages/check:
     dependencies:
-      '@rehype-toc-kit/core':
+      '@rehype-toc-kit/model':
         specifier: workspace:*
-        version: link:../core
+        version: link:../model
+      '@rehype-toc-kit/options':
+        specifier: workspace:*
+        version: link:../options
+      '@rehype-toc-kit/plugin':
+        specifier: workspace:*
+        version: link:../plugin
+      '@rehype-toc-kit/tree':
+        specifier: workspace:*
+        version: link:../tree
 
   packages/cli:
     dependencies:
@@ -132,15 +150,24 @@ importers:
       '@rehype-toc-kit/compat':
         specifier: workspace:*
         version: link:../compat
-      '@rehype-toc-kit/core':
-        specifier: workspace:*
-        version: link:../core
       '@rehype-toc-kit/html':
         specifier: workspace:*
         version: link:../html
+      '@rehype-toc-kit/model':
+        specifier: workspace:*
+        version: link:../model
+      '@rehype-toc-kit/options':
+        specifier: workspace:*
+        version: link:../options
+      '@rehype-toc-kit/raw':
+        specifier: workspace:*
+        version: link:../raw
       '@rehype-toc-kit/toc':
         specifier: workspace:*
         version: link:../toc
+      '@rehype-toc-kit/tree':
+        specifier: workspace:*
+        version: link:../tree
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
@@ -158,57 +185,87 @@ importers:
       '@rehype-toc-kit/anchors':
         specifier: workspace:*
         version: link:../anchors
-      '@rehype-toc-kit/core':
-        specifier: workspace:*
-        version: link:../core
       '@rehype-toc-kit/extract':
         specifier: workspace:*
         version: link:../extract
       '@rehype-toc-kit/insert':
         specifier: workspace:*
         version: link:../insert
+      '@rehype-toc-kit/model':
+        specifier: workspace:*
+        version: link:../model
+      '@rehype-toc-kit/options':
+        specifier: workspace:*
+        version: link:../options
+      '@rehype-toc-kit/plugin':
+        specifier: workspace:*
+        version: link:../plugin
+      '@rehype-toc-kit/raw':
+        specifier: workspace:*
+        version: link:../raw
       '@rehype-toc-kit/skip':
         specifier: workspace:*
         version: link:../skip
+      '@rehype-toc-kit/slug':
+        specifier: workspace:*
+        version: link:../slug
+      '@rehype-toc-kit/tree':
+        specifier: workspace:*
+        version: link:../tree
 
   packages/core:
     dependencies:
-      '@types/estree':
-        specifier: ^1.0.8
-        version: 1.0.11
-      '@types/hast':
-        specifier: ^3.0.4
-        version: 3.0.5
-      entities:
-        specifier: ^8.0.0
-        version: 8.1.0
-      github-slugger:
-        specifier: ^2.0.0
-        version: 2.0.0
-      hast-util-heading-rank:
-        specifier: ^3.0.0
-        version: 3.0.0
-      hast-util-to-string:
-        specifier: ^3.0.1
-        version: 3.0.1
-      htmlparser2:
-        specifier: ^12.0.0
-        version: 12.0.0
-      property-information:
-        specifier: ^7.1.0
-        version: 7.2.0
-      unist-util-visit:
-        specifier: ^5.0.0
-        version: 5.2.0
-      vfile:
-        specifier: ^6.0.3
-        version: 6.0.3
+      '@rehype-toc-kit/anchors':
+        specifier: workspace:*
+        version: link:../anchors
+      '@rehype-toc-kit/insert':
+        specifier: workspace:*
+        version: link:../insert
+      '@rehype-toc-kit/mdx':
+        specifier: workspace:*
+        version: link:../mdx
+      '@rehype-toc-kit/model':
+        specifier: workspace:*
+        version: link:../model
+      '@rehype-toc-kit/options':
+        specifier: workspace:*
+        version: link:../options
+      '@rehype-toc-kit/plugin':
+        specifier: workspace:*
+        version: link:../plugin
+      '@rehype-toc-kit/raw':
+        specifier: workspace:*
+        version: link:../raw
+      '@rehype-toc-kit/satteri':
+        specifier: workspace:*
+        version: link:../satteri
+      '@rehype-toc-kit/slug':
+        specifier: workspace:*
+        version: link:../slug
+      '@rehype-toc-kit/tree':
+        specifier: workspace:*
+        version: link:../tree
 
   packages/extract:
     dependencies:
-      '@rehype-toc-kit/core':
+      '@rehype-toc-kit/mdx':
         specifier: workspace:*
-        version: link:../core
+        version: link:../mdx
+      '@rehype-toc-kit/model':
+        specifier: workspace:*
+        version: link:../model
+      '@rehype-toc-kit/options':
+        specifier: workspace:*
+        version: link:../options
+      '@rehype-toc-kit/plugin':
+        specifier: workspace:*
+        version: link:../plugin
+      '@rehype-toc-kit/slug':
+        specifier: workspace:*
+        version: link:../slug
+      '@rehype-toc-kit/tree':
+        specifier: workspace:*
+        version: link:../tree
       '@types/estree':
         specifier: ^1.0.8
         version: 1.0.11
@@ -218,21 +275,45 @@ importers:
 
   packages/html:
     dependencies:
-      '@rehype-toc-kit/core':
+      '@rehype-toc-kit/model':
         specifier: workspace:*
-        version: link:../core
+        version: link:../model
+      '@rehype-toc-kit/options':
+        specifier: workspace:*
+        version: link:../options
+      '@rehype-toc-kit/plugin':
+        specifier: workspace:*
+        version: link:../plugin
+      '@rehype-toc-kit/raw':
+        specifier: workspace:*
+        version: link:../raw
       '@rehype-toc-kit/toc':
         specifier: workspace:*
         version: link:../toc
+      '@rehype-toc-kit/tree':
+        specifier: workspace:*
+        version: link:../tree
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
 
   packages/insert:
     dependencies:
-      '@rehype-toc-kit/core':
+      '@rehype-toc-kit/model':
         specifier: workspace:*
-        version: link:../core
+        version: link:../model
+      '@rehype-toc-kit/options':
+        specifier: workspace:*
+        version: link:../options
+      '@rehype-toc-kit/plugin':
+        specifier: workspace:*
+        version: link:../plugin
+      '@rehype-toc-kit/slug':
+        specifier: workspace:*
+        version: link:../slug
+      '@rehype-toc-kit/tree':
+        specifier: workspace:*
+        version: link:../tree
       '@types/hast':
         specifier: ^3.0.4
         version: 3.0.5
@@ -242,24 +323,111 @@ importers:
       '@rehype-toc-kit/compat':
         specifier: workspace:*
         version: link:../compat
-      '@rehype-toc-kit/core':
-        specifier: workspace:*
-        version: link:../core
       '@rehype-toc-kit/html':
         specifier: workspace:*
         version: link:../html
+      '@rehype-toc-kit/options':
+        specifier: workspace:*
+        version: link:../options
       liquidjs:
         specifier: ^10.0.0
         version: 10.31.0
 
+  packages/mdx:
+    dependencies:
+      '@rehype-toc-kit/options':
+        specifier: workspace:*
+        version: link:../options
+      '@rehype-toc-kit/tree':
+        specifier: workspace:*
+        version: link:../tree
+      '@types/estree':
+        specifier: ^1.0.8
+        version: 1.0.11
+
+  packages/model:
+    dependencies:
+      '@rehype-toc-kit/options':
+        specifier: workspace:*
+        version: link:../options
+      '@rehype-toc-kit/tree':
+        specifier: workspace:*
+        version: link:../tree
+      '@types/hast':
+        specifier: ^3.0.4
+        version: 3.0.5
+      hast-util-to-string:
+        specifier: ^3.0.1
+        version: 3.0.1
+      unist-util-visit:
+        specifier: ^5.0.0
+        version: 5.2.0
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+
+  packages/options:
+    dependencies:
+      '@rehype-toc-kit/tree':
+        specifier: workspace:*
+        version: link:../tree
+      '@types/hast':
+        specifier: ^3.0.4
+        version: 3.0.5
+
+  packages/plugin:
+    dependencies:
+      '@rehype-toc-kit/mdx':
+        specifier: workspace:*
+        version: link:../mdx
+      '@rehype-toc-kit/model':
+        specifier: workspace:*
+        version: link:../model
+      '@rehype-toc-kit/options':
+        specifier: workspace:*
+        version: link:../options
+      '@rehype-toc-kit/raw':
+        specifier: workspace:*
+        version: link:../raw
+      '@rehype-toc-kit/tree':
+        specifier: workspace:*
+        version: link:../tree
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+
+  packages/raw:
+    dependencies:
+      '@rehype-toc-kit/tree':
+        specifier: workspace:*
+        version: link:../tree
+      '@types/hast':
+        specifier: ^3.0.4
+        version: 3.0.5
+      entities:
+        specifier: ^8.0.0
+        version: 8.1.0
+      htmlparser2:
+        specifier: ^12.0.0
+        version: 12.0.0
+      property-information:
+        specifier: ^7.1.0
+        version: 7.2.0
+
   packages/satteri:
     dependencies:
-      '@rehype-toc-kit/core':
+      '@rehype-toc-kit/model':
         specifier: workspace:*
-        version: link:../core
+        version: link:../model
+      '@rehype-toc-kit/plugin':
+        specifier: workspace:*
+        version: link:../plugin
       '@rehype-toc-kit/toc':
         specifier: workspace:*
         version: link:../toc
+      '@rehype-toc-kit/tree':
+        specifier: workspace:*
+        version: link:../tree
       '@types/hast':
         specifier: ^3.0.4
         version: 3.0.5
@@ -269,15 +437,33 @@ importers:
 
   packages/skip:
     dependencies:
-      '@rehype-toc-kit/core':
+      '@rehype-toc-kit/model':
         specifier: workspace:*
-        version: link:../core
+        version: link:../model
+      '@rehype-toc-kit/options':
+        specifier: workspace:*
+        version: link:../options
+      '@rehype-toc-kit/plugin':
+        specifier: workspace:*
+        version: link:../plugin
+      '@rehype-toc-kit/tree':
+        specifier: workspace:*
+        version: link:../tree
 
   packages/slug:
     dependencies:
-      '@rehype-toc-kit/core':
+      '@rehype-toc-kit/model':
         specifier: workspace:*
-        version: link:../core
+        version: link:../model
+      '@rehype-toc-kit/options':
+        specifier: workspace:*
+        version: link:../options
+      '@rehype-toc-kit/plugin':
+        specifier: workspace:*
+        version: link:../plugin
+      '@rehype-toc-kit/tree':
+        specifier: workspace:*
+        version: link:../tree
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -287,21 +473,42 @@ importers:
       '@rehype-toc-kit/anchors':
         specifier: workspace:*
         version: link:../anchors
-      '@rehype-toc-kit/core':
-        specifier: workspace:*
-        version: link:../core
       '@rehype-toc-kit/extract':
         specifier: workspace:*
         version: link:../extract
       '@rehype-toc-kit/insert':
         specifier: workspace:*
         version: link:../insert
+      '@rehype-toc-kit/mdx':
+        specifier: workspace:*
+        version: link:../mdx
+      '@rehype-toc-kit/model':
+        specifier: workspace:*
+        version: link:../model
+      '@rehype-toc-kit/options':
+        specifier: workspace:*
+        version: link:../options
+      '@rehype-toc-kit/plugin':
+        specifier: workspace:*
+        version: link:../plugin
       '@rehype-toc-kit/skip':
         specifier: workspace:*
         version: link:../skip
       '@rehype-toc-kit/slug':
         specifier: workspace:*
         version: link:../slug
+
+  packages/tree:
+    dependencies:
+      '@types/estree':
+        specifier: ^1.0.8
+        version: 1.0.11
+      '@types/hast':
+        specifier: ^3.0.4
+        version: 3.0.5
+      property-information:
+        specifier: ^7.1.0
+        version: 7.2.0
 
   test:
     devDependencies:

@@ -10,8 +10,8 @@ for (const name of readdirSync('packages')) {
     const target = path.join('dist', name, file)
     const toDist = path.relative(path.dirname(target), 'dist').replaceAll(path.sep, '/')
     const code = readFileSync(path.join(built, file), 'utf8').replace(
-      /(["'])@rehype-toc-kit\/([a-z]+)\1/g,
-      `'${toDist}/$2/index.js'`,
+      /(["'])@rehype-toc-kit\/([a-z]+)(?:\/(internal))?\1/g,
+      (_all, _quote, sibling, entry = 'index') => `'${toDist}/${sibling}/${entry}.js'`,
     )
     mkdirSync(path.dirname(target), {recursive: true})
     writeFileSync(target, code, {mode: code.startsWith('#!') ? 0o755 : 0o644})

@@ -1,30 +1,24 @@
 import {
   type AnchorPosition,
   attach,
-  copyNodes,
-  type Element,
-  element,
-  ensureIds,
   type Heading,
-  hasPermalink,
   hrefOf,
   isPermalinkSign,
   listedHeadings,
   markInside,
   movePermalinks,
-  type Node,
-  nameOf,
   type Page,
-  splitWords,
-  staleTarget,
-  toLevels,
-  toNodes,
-} from '@rehype-toc-kit/core'
+  type Step,
+} from '@rehype-toc-kit/model/internal'
+import {toLevels, toNodes} from '@rehype-toc-kit/options'
+import {ensureIds} from '@rehype-toc-kit/slug/internal'
+import {copyNodes, type Element, element, type Node, nameOf, splitWords} from '@rehype-toc-kit/tree'
 import type {Properties} from 'hast'
 import type {AnchorsOptions} from './options.js'
+import {hasPermalink, staleTarget} from './permalinks.js'
 
 /** Link each listed heading to itself. */
-export function anchorsStep(options: AnchorsOptions): (page: Page) => void {
+export function anchorsStep(options: AnchorsOptions): Step {
   const levels = toLevels(options)
   const createAnchor = anchorFactory(options)
   const {position: wanted = 'prepend'} = options

@@ -1,4 +1,6 @@
-import {type SharedOptions, stepTransformer, type Transformer} from '@rehype-toc-kit/core'
+import type {Transformer} from '@rehype-toc-kit/model/internal'
+import type {SharedOptions} from '@rehype-toc-kit/options'
+import {stepTransformer} from '@rehype-toc-kit/plugin'
 import {anchorsStep} from './add-anchors.js'
 import {type AnchorsOptions, anchorsSchema} from './options.js'
 

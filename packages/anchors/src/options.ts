@@ -1,14 +1,13 @@
+import type {AnchorPosition, HeadingInfo} from '@rehype-toc-kit/model/internal'
 import {
-  type AnchorPosition,
   type HastContent,
-  type HeadingInfo,
   hastContentRule,
   isRecord,
   type LevelOptions,
   levelSchema,
   rules,
   type Schema,
-} from '@rehype-toc-kit/core'
+} from '@rehype-toc-kit/options'
 import type {Properties} from 'hast'
 
 export interface AnchorsOptions extends LevelOptions {

@@ -1,4 +1,5 @@
-import {decodeFragment, nearest, type Page} from '@rehype-toc-kit/core'
+import {decodeFragment, type Page} from '@rehype-toc-kit/model/internal'
+import {nearest} from '@rehype-toc-kit/options'
 
 /** Each suggestion reads every id, so a page of dead links gets them for the first ones only. */
 export const maxSuggestions = 100

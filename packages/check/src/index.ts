@@ -1,17 +1,13 @@
 import {
-  checkOptions,
   fragmentOf,
-  getAttribute,
-  nameOf,
   type Page,
-  rules,
-  type SharedOptions,
-  sharedSchema,
   type Transformer,
   toScanSettings,
-  toTransformer,
   warn,
-} from '@rehype-toc-kit/core'
+} from '@rehype-toc-kit/model/internal'
+import {checkOptions, rules, type SharedOptions, sharedSchema} from '@rehype-toc-kit/options'
+import {toTransformer} from '@rehype-toc-kit/plugin'
+import {getAttribute, nameOf} from '@rehype-toc-kit/tree'
 import {advise, lands, maxSuggestions, targetsOf} from './fragments.js'
 
 export {advise, lands, maxSuggestions, targetsOf}

@@ -1,5 +1,5 @@
 import {parseArgs} from 'node:util'
-import {nearest} from '@rehype-toc-kit/core'
+import {nearest} from '@rehype-toc-kit/options'
 import {UsageError} from './errors.js'
 
 export const help = `Usage: rehype-toc-kit [options] [files, folders or globs]

@@ -1,16 +1,11 @@
 // Checking `#fragment` links across the pages of a site, from its files alone.
+
 import {realpathSync, statSync} from 'node:fs'
 import path from 'node:path'
 import {advise, lands, maxSuggestions, targetsOf} from '@rehype-toc-kit/check'
-import {
-  decodeFragment,
-  getAttribute,
-  nameOf,
-  type Page,
-  positionOf,
-  toScanSettings,
-} from '@rehype-toc-kit/core'
 import {editHtml} from '@rehype-toc-kit/html'
+import {decodeFragment, type Page, toScanSettings} from '@rehype-toc-kit/model/internal'
+import {getAttribute, nameOf, positionOf} from '@rehype-toc-kit/tree'
 import type {Problem} from './errors.js'
 import {htmlName, isInside, type Site} from './find-pages.js'
 import {type Job, textLimits} from './job.js'

@@ -1,5 +1,5 @@
 import {readFileSync} from 'node:fs'
-import {isRecord} from '@rehype-toc-kit/core'
+import {isRecord} from '@rehype-toc-kit/options'
 import {decode} from './decode.js'
 import {toProblem, UsageError} from './errors.js'
 

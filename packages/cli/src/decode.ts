@@ -1,4 +1,3 @@
-// Reading bytes as a browser would.
 import {isUtf8} from 'node:buffer'
 import {getBOMEncoding, normalizeEncoding, TextDecoder} from '@exodus/bytes/encoding.js'
 

@@ -1,7 +1,7 @@
 import {existsSync, mkdirSync, readFileSync, realpathSync, statSync} from 'node:fs'
 import path from 'node:path'
-import type {Task} from '@rehype-toc-kit/core'
 import {editHtml} from '@rehype-toc-kit/html'
+import type {Task} from '@rehype-toc-kit/model/internal'
 import {encode} from './encode.js'
 import {type Problem, toProblem} from './errors.js'
 import {htmlName} from './find-pages.js'

@@ -1,4 +1,5 @@
 // Writing an edited page back in its own encoding.
+
 import {isUtf8} from 'node:buffer'
 import {createMultibyteEncoder} from '@exodus/bytes/multi-byte.js'
 import {createSinglebyteEncoder} from '@exodus/bytes/single-byte.js'

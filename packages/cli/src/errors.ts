@@ -1,4 +1,4 @@
-import {LimitError} from '@rehype-toc-kit/core'
+import {LimitError} from '@rehype-toc-kit/raw'
 
 /** The call is wrong, and nothing was done. */
 export class UsageError extends Error {}

@@ -1,17 +1,11 @@
 // Turning flags and a config file into what is done to each page.
+
 import {existsSync} from 'node:fs'
 import {availableParallelism} from 'node:os'
 import {normalizeEncoding} from '@exodus/bytes/encoding.js'
-import {
-  checkOptions,
-  isRecord,
-  OptionError,
-  type Rule,
-  rules,
-  type Task,
-  toScanSettings,
-} from '@rehype-toc-kit/core'
 import {defaultLimits, type Limits, limitsSchema} from '@rehype-toc-kit/html'
+import {type Task, toScanSettings} from '@rehype-toc-kit/model/internal'
+import {checkOptions, isRecord, OptionError, type Rule, rules} from '@rehype-toc-kit/options'
 import {tocSchema, tocTask} from '@rehype-toc-kit/toc'
 import type {Flags} from './arguments.js'
 import {readConfig} from './config-file.js'

@@ -6,7 +6,8 @@ import {
   jekyllTocSchema,
   jekyllTocTask,
 } from '@rehype-toc-kit/compat'
-import {isRecord, nearest, type Rule, type Task} from '@rehype-toc-kit/core'
+import type {Task} from '@rehype-toc-kit/model/internal'
+import {isRecord, nearest, type Rule} from '@rehype-toc-kit/options'
 
 interface Preset {
   createTask(options: Record<string, unknown>): Task

@@ -1,6 +1,6 @@
 import {readFileSync, statSync} from 'node:fs'
 import path from 'node:path'
-import {LimitError} from '@rehype-toc-kit/core'
+import {LimitError} from '@rehype-toc-kit/raw'
 import {type Decoded, decode} from './decode.js'
 import {htmlName} from './find-pages.js'
 import type {Job} from './job.js'

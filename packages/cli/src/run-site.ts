@@ -1,4 +1,5 @@
 // A run over files, folders and globs.
+
 import path from 'node:path'
 import type {Flags} from './arguments.js'
 import {LinkChecker} from './check-links.js'

@@ -1,15 +1,7 @@
 // jekyll-toc-generator's ids say where a heading stands. They are public URLs, so we count as it did.
-import {
-  addIdSpan,
-  type Branch,
-  getAttribute,
-  type Heading,
-  idSpans,
-  type Page,
-  setAttribute,
-  setId,
-  uniqueId,
-} from '@rehype-toc-kit/core'
+import {type Branch, type Heading, type Page, uniqueId} from '@rehype-toc-kit/model/internal'
+import {addIdSpan, assignIds, idSpans, setId} from '@rehype-toc-kit/slug/internal'
+import {getAttribute, setAttribute} from '@rehype-toc-kit/tree'
 
 export interface Item {
   heading: Heading
@@ -72,5 +64,6 @@ export function giveIds(page: Page, items: Item[], prefix: string): void {
     } else if (heading.ownId && !isOurs(heading.ownId)) addIdSpan(page, heading, id)
     else setId(page, heading, id)
   })
-  page.hasIds = true
+  // No later step should give the default ids to the rest.
+  assignIds(page, [])
 }

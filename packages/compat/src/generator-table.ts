@@ -1,16 +1,8 @@
 // jekyll-toc-generator's MediaWiki-style table.
-import {
-  type Element,
-  element,
-  hrefOf,
-  type Node,
-  nameOf,
-  type Page,
-  type Tag,
-  text,
-  uniqueId,
-} from '@rehype-toc-kit/core'
-import {lines} from '@rehype-toc-kit/insert'
+
+import {lines} from '@rehype-toc-kit/insert/internal'
+import {hrefOf, type Page, uniqueId} from '@rehype-toc-kit/model/internal'
+import {type Element, element, type Node, nameOf, type Tag, text} from '@rehype-toc-kit/tree'
 import type {Item} from './generator-ids.js'
 import {firstTag, hasId} from './shared.js'
 

@@ -1,23 +1,18 @@
+import {extractStep} from '@rehype-toc-kit/extract'
+import {labelNodes, lines, placeLists} from '@rehype-toc-kit/insert/internal'
 import {
-  assignIds,
-  type Element,
-  element,
   type Heading,
   hrefOf,
   listedHeadings,
-  type Node,
   type Page,
-  rules,
-  type Schema,
-  type Tag,
   type Task,
   type Transformer,
-  text,
-  toTransformer,
   uniqueId,
-} from '@rehype-toc-kit/core'
-import {extractStep} from '@rehype-toc-kit/extract'
-import {labelNodes, lines, placeLists} from '@rehype-toc-kit/insert'
+} from '@rehype-toc-kit/model/internal'
+import {rules, type Schema} from '@rehype-toc-kit/options'
+import {toTransformer} from '@rehype-toc-kit/plugin'
+import {assignIds} from '@rehype-toc-kit/slug/internal'
+import {type Element, element, type Node, type Tag, text} from '@rehype-toc-kit/tree'
 import {checkPresetOptions, firstTag, hasId, markersOf, presetSettings} from './shared.js'
 
 /** The arguments of `HtmlToc.process`. */

@@ -1,15 +1,15 @@
+import {extractStep} from '@rehype-toc-kit/extract'
+import {placeLists} from '@rehype-toc-kit/insert/internal'
 import {
-  type Element,
+  keepListed,
   listedHeadings,
   type Page,
-  rules,
-  type Schema,
   type Task,
   type Transformer,
-  toTransformer,
-} from '@rehype-toc-kit/core'
-import {extractStep} from '@rehype-toc-kit/extract'
-import {placeLists} from '@rehype-toc-kit/insert'
+} from '@rehype-toc-kit/model/internal'
+import {rules, type Schema} from '@rehype-toc-kit/options'
+import {toTransformer} from '@rehype-toc-kit/plugin'
+import type {Element} from '@rehype-toc-kit/tree'
 import {giveIds, numberHeadings} from './generator-ids.js'
 import {createTable, isEarlierTable} from './generator-table.js'
 import {checkPresetOptions, markersOf, presetSettings} from './shared.js'
@@ -66,7 +66,8 @@ export function jekyllTocGeneratorTask(given?: Readonly<Options> | null): Task {
     const all = items.flatMap((item) => [item, ...item.children])
     giveIds(page, all, anchorPrefix)
     const listed = all.map(({heading}) => heading)
-    page.listable = listed
+    const kept = new Set(listed)
+    keepListed(page, (heading) => kept.has(heading))
     extract(page)
     const create = (): Element | undefined =>
       items.length >= Math.max(minItemsToShowToc, 1) ? createTable(page, items, options) : undefined

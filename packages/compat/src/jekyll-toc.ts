@@ -1,30 +1,20 @@
-import {anchorsStep} from '@rehype-toc-kit/anchors'
+import {anchorsStep} from '@rehype-toc-kit/anchors/internal'
+import {extractStep} from '@rehype-toc-kit/extract'
+import {createList, placeLists} from '@rehype-toc-kit/insert/internal'
 import {
-  assignIds,
-  classesOf,
-  type Element,
-  type HastContent,
-  isTag,
   listedHeadings,
-  nameOf,
   outlineOf,
   type Page,
-  parseFragment,
-  readIdLines,
-  readIdSuffixes,
   releaseTocIds,
-  rules,
-  type Schema,
-  splitWords,
-  type Tag,
   type Task,
   type Transformer,
-  toLevels,
-  toTransformer,
-} from '@rehype-toc-kit/core'
-import {extractStep} from '@rehype-toc-kit/extract'
-import {createList, placeLists} from '@rehype-toc-kit/insert'
-import {skipStep} from '@rehype-toc-kit/skip'
+} from '@rehype-toc-kit/model/internal'
+import {type HastContent, rules, type Schema, toLevels} from '@rehype-toc-kit/options'
+import {toTransformer} from '@rehype-toc-kit/plugin'
+import {parseFragment} from '@rehype-toc-kit/raw'
+import {skipStep} from '@rehype-toc-kit/skip/internal'
+import {assignIds, readIdLines, readIdSuffixes} from '@rehype-toc-kit/slug/internal'
+import {classesOf, type Element, isTag, nameOf, splitWords, type Tag} from '@rehype-toc-kit/tree'
 import {checkPresetOptions, hasId, markersOf, presetSettings} from './shared.js'
 
 /** The keys under `toc:` in `_config.yml`. */

@@ -1,17 +1,7 @@
-import {
-  checkOptions,
-  findMarkers,
-  getAttribute,
-  isRecord,
-  isTag,
-  type Marker,
-  type Matcher,
-  type Page,
-  type Rule,
-  type ScanSettings,
-  type Tag,
-  toScanSettings,
-} from '@rehype-toc-kit/core'
+import {findMarkers, type Marker} from '@rehype-toc-kit/insert/internal'
+import {type Page, type ScanSettings, toScanSettings} from '@rehype-toc-kit/model/internal'
+import {checkOptions, isRecord, type Rule} from '@rehype-toc-kit/options'
+import {getAttribute, isTag, type Matcher, type Tag} from '@rehype-toc-kit/tree'
 
 /** The Ruby tools' markup has no `data-toc`, so each preset says how to know its earlier list. */
 export function presetSettings(isEarlierToc: Matcher, enabled = true): ScanSettings {

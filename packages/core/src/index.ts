@@ -1,77 +1,106 @@
-export {markInside} from './ancestors.js'
-export {isTocPart} from './earlier-toc.js'
-export {applyEdits} from './edits.js'
-export {frontMatterHolders} from './front-matter.js'
-export {type AnchorPosition, attach, idSpans} from './heading/attach.js'
-export {takeAttributeLines} from './heading/attribute-line.js'
+// The names that 0.1.0 exported here. New code uses `rehype-toc-kit/model`.
+export {hasPermalink, staleTarget} from '@rehype-toc-kit/anchors/internal'
 export {
-  hasPermalink,
+  findMarkers,
+  insertAtEdge,
+  insertAtHeading,
+  type Marker,
+  replaceMarker,
+} from '@rehype-toc-kit/insert/internal'
+export {definesName} from '@rehype-toc-kit/mdx'
+export {
+  type AnchorPosition,
+  applyEdits,
+  attach,
+  type Branch,
+  decodeFragment,
+  findSuffix,
+  fragmentOf,
+  frontMatterHolders,
+  type Heading,
+  type HeadingInfo,
+  hrefOf,
+  isIdFree,
   isPermalinkSign,
+  isTocPart,
+  listedHeadings,
+  markInside,
   movePermalinks,
-  staleTarget,
-} from './heading/permalinks.js'
-export {findSuffix, removeSuffix} from './heading/suffix.js'
-export {tidy} from './heading/white-space.js'
-export {decodeFragment, fragmentOf} from './href.js'
+  nest,
+  outlineOf,
+  type Page,
+  releaseTocIds,
+  removeSuffix,
+  type ScanSettings,
+  type Section,
+  type Step,
+  type Task,
+  type TocEntry,
+  type Transformer,
+  takeAttributeLines,
+  toEntries,
+  toScanSettings,
+  uniqueId,
+  warn,
+} from '@rehype-toc-kit/model/internal'
+export {
+  checkOptions,
+  type Filled,
+  type HastContent,
+  hastContentRule,
+  isRecord,
+  type LevelOptions,
+  type Levels,
+  type ListOptions,
+  levelSchema,
+  listSchema,
+  nearest,
+  OptionError,
+  type Rule,
+  rules,
+  type Schema,
+  type SharedOptions,
+  sharedSchema,
+  show,
+  toLevels,
+  toNodes,
+} from '@rehype-toc-kit/options'
+export {rescan, scanPage, stepTransformer, toTransformer} from '@rehype-toc-kit/plugin'
+export {LimitError, parseFragment, toPieces} from '@rehype-toc-kit/raw'
+export {needOf} from '@rehype-toc-kit/satteri/internal'
 export {
   addIdSpan,
   assignIds,
   ensureIds,
   githubSlug,
-  isIdFree,
+  idSpans,
   readIdLines,
   readIdSuffixes,
-  releaseTocIds,
   setId,
-  uniqueId,
-} from './ids.js'
-export {findMarkers} from './markers.js'
-export {definesName} from './mdx.js'
-export type {Branch, Heading, HeadingInfo, Marker, Page, Section} from './model.js'
-export {checkOptions, OptionError, show} from './options/check.js'
-export {nearest} from './options/nearest.js'
-export {type ListOptions, listSchema} from './options/page-options.js'
-export {isRecord, type Rule, rules, type Schema} from './options/rules.js'
+} from '@rehype-toc-kit/slug/internal'
 export {
-  type Filled,
-  type LevelOptions,
-  type Levels,
-  levelSchema,
-  type ScanSettings,
-  type SharedOptions,
-  sharedSchema,
-  toLevels,
-  toScanSettings,
-} from './options/shared.js'
-export {
-  hrefOf,
-  listedHeadings,
-  nest,
-  outlineOf,
-  type TocEntry,
-  toEntries,
-} from './outline.js'
-export {rescan, scanPage} from './page.js'
-export {insertAtEdge, insertAtHeading, replaceMarker} from './placement.js'
-export {LimitError, parseFragment} from './raw/parse.js'
-export {positionOf} from './raw/position.js'
-export {type Piece, textOfPiece, toPieces} from './raw/write.js'
-export {needOf} from './roles.js'
-export {type Step, stepTransformer, type Task, type Transformer, toTransformer} from './task.js'
-export {addClasses, classesOf, getAttribute, setAttribute, splitWords} from './tree/attributes.js'
-export {copyNodes, type HastContent, hastContentRule, toNodes} from './tree/content.js'
-export {
+  addClasses,
+  anyOf,
+  classesOf,
+  compileSelector,
+  copyNodes,
   type Element,
   element,
+  getAttribute,
   isTag,
   type Literal,
+  type Matcher,
   type Node,
   nameOf,
   type Parent,
+  type Piece,
+  positionOf,
   type Root,
+  setAttribute,
+  splitWords,
   type Tag,
   text,
   textContent,
-} from './tree/nodes.js'
-export {anyOf, compileSelector, type Matcher} from './tree/selector.js'
-export {warn} from './warn.js'
+  textOfPiece,
+  tidy,
+} from '@rehype-toc-kit/tree'

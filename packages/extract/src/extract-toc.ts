@@ -1,15 +1,15 @@
 import {
-  ensureIds,
   frontMatterHolders,
-  isRecord,
   outlineOf,
   type Page,
+  type Step,
   type TocEntry,
   toEntries,
-  toLevels,
-} from '@rehype-toc-kit/core'
+  warn,
+} from '@rehype-toc-kit/model/internal'
+import {isRecord, toLevels} from '@rehype-toc-kit/options'
+import {ensureIds} from '@rehype-toc-kit/slug/internal'
 import type {VFile} from 'vfile'
-import {addExport} from './mdx-export.js'
 import type {ExtractOptions} from './options.js'
 
 declare module 'vfile' {
@@ -19,8 +19,13 @@ declare module 'vfile' {
   }
 }
 
-/** Hand the outline to the host. `compilesMdx` says that the pipeline can take an export. */
-export function extractStep(options: ExtractOptions, compilesMdx = false): (page: Page) => void {
+type Exporter = (page: Page, name: string, toc: TocEntry[]) => void
+
+/** Put the outline on the file. MDX's export is handed in, so that a browser can do without it. */
+export function dataStep(
+  options: ExtractOptions,
+  exporterOf?: (page: Page) => Exporter | undefined,
+): Step {
   const levels = toLevels(options)
   const {key = 'toc', export: exportName, onToc} = options
 
@@ -32,9 +37,14 @@ export function extractStep(options: ExtractOptions, compilesMdx = false): (page
     // Astro passes on front matter, and nothing else of `file.data`.
     const frontMatterKey = options.frontmatter ?? (isRecord(file.data.astro) && 'tocEntries')
     if (frontMatterKey) copyToFrontMatter(file, frontMatterKey, toc)
-    if (exportName) addExport(page, exportName, toc, compilesMdx)
+    if (exportName) (exporterOf?.(page) ?? warnOfExport)(page, exportName, toc)
     onToc?.(toc, file)
   }
+}
+
+function warnOfExport(page: Page, name: string): void {
+  const reason = `\`export: '${name}'\` is ignored, because this page is not MDX: read \`file.data\``
+  warn(page, 'export-without-mdx', reason)
 }
 
 function copyToFrontMatter(file: VFile, key: string, toc: TocEntry[]): void {

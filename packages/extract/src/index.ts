@@ -1,9 +1,11 @@
-import {type SharedOptions, stepTransformer, type Transformer} from '@rehype-toc-kit/core'
-import {extractStep} from './extract-toc.js'
-import {compilesMdx} from './mdx-export.js'
+import {compilesMdx} from '@rehype-toc-kit/mdx'
+import type {Transformer} from '@rehype-toc-kit/model/internal'
+import type {SharedOptions} from '@rehype-toc-kit/options'
+import {stepTransformer} from '@rehype-toc-kit/plugin'
+import {extractStep} from './mdx-export.js'
 import {type ExtractOptions, extractSchema} from './options.js'
 
-export type {TocEntry} from '@rehype-toc-kit/core'
+export type {TocEntry} from '@rehype-toc-kit/model/internal'
 export {compilesMdx, type ExtractOptions, extractSchema, extractStep}
 
 export interface Options extends ExtractOptions, SharedOptions {}

@@ -1,35 +1,18 @@
-import {
-  definesName,
-  isRecord,
-  type Literal,
-  type Page,
-  type TocEntry,
-  warn,
-} from '@rehype-toc-kit/core'
+import {definesName} from '@rehype-toc-kit/mdx'
+import {type Page, type Step, type TocEntry, warn} from '@rehype-toc-kit/model/internal'
+import {isRecord} from '@rehype-toc-kit/options'
+import type {Literal} from '@rehype-toc-kit/tree'
 import type {Expression, Program} from 'estree'
+import {dataStep} from './extract-toc.js'
+import type {ExtractOptions} from './options.js'
 
-/** Whether a unified processor reads or writes MDX. A page of plain prose does not show it. */
-export function compilesMdx(processor: unknown): boolean {
-  const {attachers, namespace} = (processor ?? {}) as {
-    attachers?: Array<[{name: string}]>
-    namespace?: {fromMarkdownExtensions?: unknown[]}
-  }
-  if (attachers?.some(([plugin]) => /recma/i.test(plugin.name))) return true
-  // A minifier takes the names of plugins, but not those of node types.
-  return (namespace?.fromMarkdownExtensions ?? [])
-    .flat(Number.POSITIVE_INFINITY)
-    .some(
-      (extension) => isRecord(extension) && isRecord(extension.enter) && extension.enter.mdxjsEsm,
-    )
+/** Hand the outline to the host. `isMdx` says that the pipeline can take an export. */
+export function extractStep(options: ExtractOptions, isMdx = false): Step {
+  return dataStep(options, (page) => (isMdx || page.hasMdx ? addExport : undefined))
 }
 
 /** Add `export const <name> = […]`, or refresh the one from an earlier run. */
-export function addExport(page: Page, name: string, toc: TocEntry[], isMdx: boolean): void {
-  if (!isMdx && !page.hasMdx) {
-    const reason = `\`export: '${name}'\` is ignored, because this page is not MDX: read \`file.data\``
-    warn(page, 'export-without-mdx', reason)
-    return
-  }
+function addExport(page: Page, name: string, toc: TocEntry[]): void {
   const existing = page.modules.find((node) => definesName([node], name))
   if (existing && !existing.data?.isTocExport) {
     const reason =

@@ -1,10 +1,5 @@
-import {
-  type LevelOptions,
-  levelSchema,
-  rules,
-  type Schema,
-  type TocEntry,
-} from '@rehype-toc-kit/core'
+import type {TocEntry} from '@rehype-toc-kit/model/internal'
+import {type LevelOptions, levelSchema, rules, type Schema} from '@rehype-toc-kit/options'
 import type {VFile} from 'vfile'
 
 export interface ExtractOptions extends LevelOptions {

@@ -1,15 +1,8 @@
-import {
-  applyEdits,
-  LimitError,
-  type Piece,
-  type Root,
-  rules,
-  type Schema,
-  scanPage,
-  type Task,
-  textOfPiece,
-  toPieces,
-} from '@rehype-toc-kit/core'
+import {applyEdits, type Task} from '@rehype-toc-kit/model/internal'
+import {rules, type Schema} from '@rehype-toc-kit/options'
+import {scanPage} from '@rehype-toc-kit/plugin'
+import {LimitError, toPieces} from '@rehype-toc-kit/raw'
+import {type Piece, type Root, textOfPiece} from '@rehype-toc-kit/tree'
 import {VFile} from 'vfile'
 
 export interface Limits {

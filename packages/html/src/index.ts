@@ -1,9 +1,10 @@
-import {checkOptions, OptionError, rules} from '@rehype-toc-kit/core'
-import {type TocEntry, type Options as TocOptions, tocSchema, tocTask} from '@rehype-toc-kit/toc'
+import type {TocEntry} from '@rehype-toc-kit/model/internal'
+import {checkOptions, OptionError, rules} from '@rehype-toc-kit/options'
+import {type Options as TocOptions, tocSchema, tocTask} from '@rehype-toc-kit/toc'
 import type {VFile} from 'vfile'
 import {editHtml, type Limits, limitsSchema} from './edit-html.js'
 
-export {LimitError} from '@rehype-toc-kit/core'
+export {LimitError} from '@rehype-toc-kit/raw'
 export {defaultLimits, type EditedHtml, editHtml, type Limits, limitsSchema} from './edit-html.js'
 
 export interface Options extends TocOptions, Limits {}

@@ -1,4 +1,5 @@
-import {type Element, element, isTocPart, type Node, text} from '@rehype-toc-kit/core'
+import {isTocPart} from '@rehype-toc-kit/model/internal'
+import {type Element, element, type Node, text} from '@rehype-toc-kit/tree'
 import {lines} from './list.js'
 import type {InsertOptions} from './options.js'
 

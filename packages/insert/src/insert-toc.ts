@@ -1,22 +1,15 @@
-import {
-  copyNodes,
-  type Element,
-  ensureIds,
-  findMarkers,
-  listedHeadings,
-  outlineOf,
-  type Page,
-  toEntries,
-  toLevels,
-  toNodes,
-} from '@rehype-toc-kit/core'
+import {listedHeadings, outlineOf, type Step, toEntries} from '@rehype-toc-kit/model/internal'
+import {toLevels, toNodes} from '@rehype-toc-kit/options'
+import {ensureIds} from '@rehype-toc-kit/slug/internal'
+import {copyNodes, type Element} from '@rehype-toc-kit/tree'
 import {frame} from './frame.js'
 import {createList} from './list.js'
+import {findMarkers} from './markers.js'
 import type {InsertOptions} from './options.js'
 import {placeLists} from './place.js'
 
 /** Put the list in the page. */
-export function insertStep(given: InsertOptions): (page: Page) => void {
+export function insertStep(given: InsertOptions): Step {
   const levels = toLevels(given)
 
   return (page) => {

@@ -1,23 +1,41 @@
 import {
-  copyNodes,
-  type Element,
-  element,
   type Heading,
   hrefOf,
-  type Node,
   type Page,
   type Section,
-  splitWords,
-  text,
   uniqueId,
-} from '@rehype-toc-kit/core'
+} from '@rehype-toc-kit/model/internal'
+import {copyNodes, type Element, element, type Node, splitWords, text} from '@rehype-toc-kit/tree'
 import type {Properties} from 'hast'
 import type {InsertOptions} from './options.js'
 
+/** What the list shows of one entry. */
+export interface Row {
+  href: string
+  depth: number
+  number: string
+  label: Node[]
+}
+
 /** Build the `ul` or `ol`. */
 export function createList(page: Page, sections: Section[], options: InsertOptions): Element {
-  const {listId = 'toc', listClass = 'section-nav', sublistClass = '', linkClass = ''} = options
-  const {itemClass = 'toc-entry', itemPrefix = 'toc-', ordered, numbered, flat, labels} = options
+  const {listId = 'toc', labels} = options
+  const id = listId && uniqueId(page, listId)
+  if (id) page.listId ??= id
+  return listOf(sections, {...options, listId: id}, ({heading, number}) => {
+    const label = labels === 'text' ? [text(heading.value)] : labelNodes(heading)
+    return {href: hrefOf(page, heading), depth: heading.depth, number, label}
+  })
+}
+
+/** The same for entries of any kind. `listId` is written as it is. */
+export function listOf<Entry extends {children: Entry[]}>(
+  entries: Entry[],
+  options: InsertOptions,
+  rowOf: (entry: Entry) => Row,
+): Element {
+  const {listId: id, listClass = 'section-nav', sublistClass = '', linkClass = ''} = options
+  const {itemClass = 'toc-entry', itemPrefix = 'toc-', ordered, numbered, flat} = options
   const tagName = ordered ? 'ol' : 'ul'
   const sublistClasses = splitWords(sublistClass)
   const linkClasses = splitWords(linkClass)
@@ -25,55 +43,36 @@ export function createList(page: Page, sections: Section[], options: InsertOptio
     splitWords(`${itemClass} ${itemPrefix}h${rank}`),
   )
 
-  const createLink = ({heading, number}: Section): Element => {
-    const href = hrefOf(page, heading)
-    let label = labels === 'text' ? [text(heading.value)] : labelNodes(heading)
-    if (numbered)
-      label = [element('span', {className: ['toc-number']}, [text(number)]), text(' '), ...label]
-    return element(
-      'a',
-      linkClasses.length > 0 ? {className: linkClasses.slice(), href} : {href},
-      label,
-    )
+  const createLink = ({href, number, label}: Row): Element => {
+    const properties = linkClasses.length > 0 ? {className: linkClasses.slice(), href} : {href}
+    if (!numbered) return element('a', properties, label)
+    const span = element('span', {className: ['toc-number']}, [text(number)])
+    return element('a', properties, [span, text(' '), ...label])
   }
 
-  const addItems = (items: Node[], level: Section[]): Node[] => {
-    for (const section of level) {
-      const link = createLink(section)
-      const content =
-        section.children.length === 0 || flat
-          ? [link]
-          : [
-              link,
-              text('\n'),
-              element(
-                tagName,
-                withClasses(sublistClasses),
-                addItems([text('\n')], section.children),
-              ),
-              text('\n'),
-            ]
-      const className = itemClasses[section.heading.depth - 1]?.slice()
+  const addItems = (items: Node[], level: Entry[]): Node[] => {
+    for (const entry of level) {
+      const row = rowOf(entry)
+      let content: Node[] = [createLink(row)]
+      if (entry.children.length > 0 && !flat) {
+        const inner = addItems([text('\n')], entry.children)
+        const sublist = element(tagName, withClasses(sublistClasses), inner)
+        content = [content[0] as Node, text('\n'), sublist, text('\n')]
+      }
+      const className = itemClasses[row.depth - 1]?.slice()
       items.push(element('li', {className}, content), text('\n'))
-      if (flat) addItems(items, section.children)
+      if (flat) addItems(items, entry.children)
     }
     return items
   }
 
-  const id = listId ? {id: uniqueId(page, listId)} : {}
-  return element(
-    tagName,
-    {...id, ...withClasses(splitWords(listClass))},
-    addItems([text('\n')], sections),
-  )
+  const properties = {...(id && {id}), ...withClasses(splitWords(listClass))}
+  return element(tagName, properties, addItems([text('\n')], entries))
 }
 
 /** A heading's label, as nodes that nothing else holds. */
-export function labelNodes(heading: Heading): Node[] {
-  const {label, isLabelTaken} = heading
-  heading.isLabelTaken = true
-  if (!label) return [text(heading.value)]
-  return isLabelTaken ? copyNodes(label) : label
+export function labelNodes({label, value}: Heading): Node[] {
+  return label ? copyNodes(label) : [text(value)]
 }
 
 /** Put each node on a line of its own. */

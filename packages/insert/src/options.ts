@@ -1,3 +1,4 @@
+import type {TocEntry} from '@rehype-toc-kit/model/internal'
 import {
   type HastContent,
   type LevelOptions,
@@ -6,8 +7,7 @@ import {
   listSchema,
   rules,
   type Schema,
-  type TocEntry,
-} from '@rehype-toc-kit/core'
+} from '@rehype-toc-kit/options'
 
 export interface InsertOptions extends LevelOptions, ListOptions {
   /** On a page without a marker, put the list below the heading with this text. */

@@ -1,15 +1,8 @@
-import {
-  type Element,
-  type Heading,
-  insertAtEdge,
-  insertAtHeading,
-  type Marker,
-  type Page,
-  releaseTocIds,
-  replaceMarker,
-  tidy,
-} from '@rehype-toc-kit/core'
+import {type Heading, type Page, releaseTocIds} from '@rehype-toc-kit/model/internal'
+import {type Element, tidy} from '@rehype-toc-kit/tree'
+import type {Marker} from './markers.js'
 import type {InsertOptions} from './options.js'
+import {insertAtEdge, insertAtHeading, replaceMarker} from './placement.js'
 
 export interface Placement extends Pick<InsertOptions, 'at' | 'under'> {
   markers: Marker[]

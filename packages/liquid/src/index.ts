@@ -1,6 +1,6 @@
 import {type JekyllTocOptions, jekyllTocGeneratorTask, jekyllTocTask} from '@rehype-toc-kit/compat'
-import {OptionError} from '@rehype-toc-kit/core'
 import {editHtml} from '@rehype-toc-kit/html'
+import {OptionError} from '@rehype-toc-kit/options'
 import type {Context, Liquid, TagToken} from 'liquidjs'
 import {generatorScope, jekyllTocScope, lookUp} from './scope.js'
 

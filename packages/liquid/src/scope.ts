@@ -1,6 +1,7 @@
 // Finding the site's and the page's settings where Jekyll and Eleventy keep them.
+
 import {jekyllTocGeneratorSchema, jekyllTocSchema} from '@rehype-toc-kit/compat'
-import {isRecord} from '@rehype-toc-kit/core'
+import {isRecord} from '@rehype-toc-kit/options'
 import type {Context} from 'liquidjs'
 
 type Settings = Record<string, unknown>

@@ -1,5 +1,3 @@
-// The part of Sätteri's plugin interface that we use, so that it need not be a dependency.
-
 /** A read-only node that Sätteri owns. */
 export interface HostNode {
   readonly type: string

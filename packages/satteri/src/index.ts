@@ -1,9 +1,11 @@
-import {type Element, type Literal, needOf, toTransformer} from '@rehype-toc-kit/core'
+import {toTransformer} from '@rehype-toc-kit/plugin'
 import {type Options, tocTask} from '@rehype-toc-kit/toc'
+import type {Element, Literal} from '@rehype-toc-kit/tree'
 import type {Root} from 'hast'
 import {VFile} from 'vfile'
 import type {Context, HostNode, SatteriPlugin, Visitor} from './host.js'
 import {Mirror} from './mirror.js'
+import {needOf} from './need.js'
 import {type Trail, Trails} from './trail.js'
 
 export type {Options, SatteriPlugin}
@@ -12,7 +14,8 @@ type Module = HostNode & {parseExpression(): NonNullable<Literal['data']>['estre
 
 /** `rehypeToc` for Sätteri, Astro 7's default processor, which runs no rehype plugins. */
 export default function satteriToc(options?: Readonly<Options> | null): SatteriPlugin {
-  const forMarkdown = toTransformer(tocTask(options))
+  const task = tocTask(options)
+  const forMarkdown = toTransformer(task)
   const forMdx = toTransformer(tocTask(options, true))
   // One plugin serves every document, and each has a `data` of its own.
   const trailsByDocument = new WeakMap<object, Trails>()
@@ -53,6 +56,7 @@ export default function satteriToc(options?: Readonly<Options> | null): SatteriP
       follow(node, context).data = {estree: (node as Module).parseExpression()}
     },
     after(root, context) {
+      if (task.settings.readsAll) whole(root, context)
       const mirror = new Mirror(root, follow(root, context))
       trailsByDocument.delete(context.data)
       const file = new VFile({value: context.source})

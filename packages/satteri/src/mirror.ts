@@ -1,4 +1,4 @@
-import {isTag, type Node, type Parent, type Root} from '@rehype-toc-kit/core'
+import {isTag, type Node, type Parent, type Root} from '@rehype-toc-kit/tree'
 import type {Context, HostNode} from './host.js'
 import type {Trail} from './trail.js'
 

@@ -1,4 +1,4 @@
-import type {Literal} from '@rehype-toc-kit/core'
+import type {Literal} from '@rehype-toc-kit/tree'
 import type {Context, HostNode} from './host.js'
 
 /** The way to the nodes worth reading, as child indexes: nodes do not outlast their pass. */

@@ -1,4 +1,5 @@
-import {type HeadingInfo, rules, type Schema} from '@rehype-toc-kit/core'
+import type {HeadingInfo} from '@rehype-toc-kit/model/internal'
+import {rules, type Schema} from '@rehype-toc-kit/options'
 
 export interface SkipOptions {
   /**

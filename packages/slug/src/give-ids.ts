@@ -1,19 +1,18 @@
 import {
-  assignIds,
   type Heading,
   isIdFree,
   nest,
   type Page,
-  readIdLines,
-  readIdSuffixes,
   type Section,
+  type Step,
   uniqueId,
-} from '@rehype-toc-kit/core'
+} from '@rehype-toc-kit/model/internal'
+import {assignIds, readIdLines, readIdSuffixes} from './assign-ids.js'
 import type {SlugOptions} from './options.js'
 import {rehypeSlugs, slugOf} from './styles.js'
 
 /** Give an id to each heading in the content root that lacks one. */
-export function slugStep(options: SlugOptions): (page: Page) => void {
+export function slugStep(options: SlugOptions): Step {
   const {style, prefix = '', reserved = [], nested = false, explicit = true} = options
 
   return (page) => {

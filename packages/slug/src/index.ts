@@ -1,4 +1,6 @@
-import {type SharedOptions, stepTransformer, type Transformer} from '@rehype-toc-kit/core'
+import type {Transformer} from '@rehype-toc-kit/model/internal'
+import type {SharedOptions} from '@rehype-toc-kit/options'
+import {stepTransformer} from '@rehype-toc-kit/plugin'
 import {slugStep} from './give-ids.js'
 import {type SlugOptions, slugSchema} from './options.js'
 

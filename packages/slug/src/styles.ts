@@ -1,12 +1,8 @@
-import {
-  githubSlug,
-  type Heading,
-  OptionError,
-  type Page,
-  show,
-  textContent,
-} from '@rehype-toc-kit/core'
+import type {Heading, Page} from '@rehype-toc-kit/model/internal'
+import {OptionError, show} from '@rehype-toc-kit/options'
+import {textContent} from '@rehype-toc-kit/tree'
 import GithubSlugger from 'github-slugger'
+import {githubSlug} from './assign-ids.js'
 import type {SlugOptions} from './options.js'
 
 /** Latin letters that Unicode does not take apart. */

@@ -1,15 +1,17 @@
-import {type AnchorsOptions, anchorsSchema} from '@rehype-toc-kit/anchors'
+import {type AnchorsOptions, anchorsSchema} from '@rehype-toc-kit/anchors/internal'
+import {type ExtractOptions, extractSchema} from '@rehype-toc-kit/extract/internal'
+import {type InsertOptions, insertSchema} from '@rehype-toc-kit/insert/internal'
+import type {Step} from '@rehype-toc-kit/model/internal'
 import {
   isRecord,
   type Rule,
+  rules,
   type Schema,
   type SharedOptions,
   sharedSchema,
-} from '@rehype-toc-kit/core'
-import {type ExtractOptions, extractSchema} from '@rehype-toc-kit/extract'
-import {type InsertOptions, insertSchema} from '@rehype-toc-kit/insert'
-import {type SkipOptions, skipSchema} from '@rehype-toc-kit/skip'
-import {type SlugOptions, slugSchema} from '@rehype-toc-kit/slug'
+} from '@rehype-toc-kit/options'
+import {type SkipOptions, skipSchema} from '@rehype-toc-kit/skip/internal'
+import {type SlugOptions, slugSchema} from '@rehype-toc-kit/slug/internal'
 
 export interface Options extends SharedOptions {
   /**
@@ -34,6 +36,8 @@ export interface Options extends SharedOptions {
    * @default true
    */
   insert?: boolean | InsertOptions | undefined
+  /** Steps of your own. They run after ours, on the same scan. */
+  steps?: readonly Step[] | undefined
 }
 
 function step(schema: Record<string, Rule>): Rule {
@@ -55,4 +59,8 @@ export const tocSchema: Schema<Options> = {
   anchors: step(anchorsSchema),
   extract: step(extractSchema),
   insert: step(insertSchema),
+  steps: rules.rule(
+    'an array of functions that take a page',
+    (value) => Array.isArray(value) && value.every(rules.function.accepts),
+  ),
 }

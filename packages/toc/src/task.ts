@@ -1,19 +1,23 @@
-import {anchorsStep} from '@rehype-toc-kit/anchors'
-import {checkOptions, isRecord, OptionError, type Task, toScanSettings} from '@rehype-toc-kit/core'
-import {extractStep} from '@rehype-toc-kit/extract'
-import {insertStep} from '@rehype-toc-kit/insert'
-import {type SkipOptions, skipStep} from '@rehype-toc-kit/skip'
-import {slugStep} from '@rehype-toc-kit/slug'
+import {anchorsStep} from '@rehype-toc-kit/anchors/internal'
+import type {ExtractOptions} from '@rehype-toc-kit/extract/internal'
+import {insertStep} from '@rehype-toc-kit/insert/internal'
+import {type Step, type Task, toScanSettings} from '@rehype-toc-kit/model/internal'
+import {answerOf, checkOptions, isRecord, OptionError} from '@rehype-toc-kit/options'
+import {type SkipOptions, skipStep} from '@rehype-toc-kit/skip/internal'
+import {slugStep} from '@rehype-toc-kit/slug/internal'
 import {type Options, tocSchema} from './options.js'
 
-/** The five steps as one task, for `rehypeToc` and for hosts that run no rehype plugins. */
-export function tocTask(given?: Readonly<Options> | null, compilesMdx = false): Task {
+/** All steps as one task. The step that extracts is handed in, with or without MDX's export. */
+export function taskWith(
+  given: Readonly<Options> | null | undefined,
+  extractWith: (options: ExtractOptions) => Step,
+): Task {
   // Sätteri calls a function in its list with a description of the document.
   if (isRecord(given) && 'sourceFormat' in given) {
     throw new OptionError('Sätteri needs `satteriToc()`, called, from rehype-toc-kit/satteri')
   }
   const options = checkOptions(given, tocSchema)
-  const {minLevel, maxLevel} = options
+  const {minLevel, maxLevel, steps: own = []} = options
   const anchors = optionsOf(options.anchors)
   const extract = optionsOf(options.extract)
   const insert = optionsOf(options.insert)
@@ -23,13 +27,15 @@ export function tocTask(given?: Readonly<Options> | null, compilesMdx = false): 
     skip && skipStep(skip),
     slugStep(optionsOf(options.slug) ?? {}),
     anchors && anchorsStep({minLevel, maxLevel, ...anchors}),
-    extract && extractStep({minLevel, maxLevel, ...extract}, compilesMdx),
+    extract && extractWith({minLevel, maxLevel, ...extract}),
     insert && insertStep({minLevel, maxLevel, ...insert}),
+    ...own,
   ]
   return {
-    settings: toScanSettings(options),
+    // We cannot know what a user's step will look at.
+    settings: {...toScanSettings(options), readsAll: own.length > 0},
     run(page) {
-      for (const step of steps) step?.(page)
+      for (const step of steps) answerOf(step?.(page), 'steps')
     },
   }
 }

@@ -1,0 +1,3 @@
+export * from './add-anchors.js'
+export * from './options.js'
+export * from './permalinks.js'

@@ -1,0 +1,31 @@
+import {
+  decorationOf,
+  type Heading,
+  hasPermalinkClass,
+  orderOf,
+  type Page,
+  perScan,
+  siblingPermalink,
+  targetOf,
+} from '@rehype-toc-kit/model/internal'
+import {getAttribute} from '@rehype-toc-kit/tree'
+
+const headingOrders = perScan((page) => new Set(page.allHeadings.map(({order}) => order)))
+
+export function hasPermalink(page: Page, heading: Heading): boolean {
+  if (heading.links?.some((link) => targetOf(page, link) === heading.id)) return true
+  return Boolean(siblingPermalink(page, heading, -1) ?? siblingPermalink(page, heading, 1))
+}
+
+/** The target of a permalink that the heading has outgrown: it reaches nothing, or another heading. */
+export function staleTarget(page: Page, heading: Heading): string | undefined {
+  for (const link of heading.links ?? []) {
+    const {node} = link
+    const target = targetOf(page, link)
+    if (!hasPermalinkClass(node) || target === 'top') continue
+    const isDecoration = decorationOf(page, node) || getAttribute(node, 'ariaHidden') === 'true'
+    const order = orderOf(page, target)
+    if (isDecoration && (order === undefined || headingOrders(page).has(order))) return target
+  }
+  return undefined
+}

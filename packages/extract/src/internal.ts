@@ -1,0 +1,2 @@
+export * from './extract-toc.js'
+export * from './options.js'

@@ -1,0 +1,7 @@
+export * from './frame.js'
+export * from './insert-toc.js'
+export * from './list.js'
+export * from './markers.js'
+export * from './options.js'
+export * from './place.js'
+export * from './placement.js'

@@ -1,0 +1,52 @@
+// Refreshing a list from an earlier run.
+
+import {isGenerated, isTitle, isTocPart} from '@rehype-toc-kit/model/internal'
+import {
+  type Element,
+  element,
+  getAttribute,
+  isTag,
+  type Node,
+  neighbourIndex,
+  serialize,
+  setAttribute,
+  type Tag,
+} from '@rehype-toc-kit/tree'
+/** Change only our own parts of a `nav`: its attributes and any other content are the author's. */
+export function refill(nav: Tag, fresh: Element): void {
+  const isNamed =
+    (getAttribute(nav, 'ariaLabel') ?? getAttribute(nav, 'ariaLabelledBy')) !== undefined
+  if (!isNamed || hasTitle(nav) || hasTitle(fresh)) {
+    setAttribute(nav, 'ariaLabel', getAttribute(fresh, 'ariaLabel') ?? '')
+  }
+
+  const old = nav.children
+  let children = fresh.children
+  if (isGenerated(nav) || old.every((node) => !isTag(node) || isTocPart(node))) {
+    if (isGenerated(fresh)) setAttribute(nav, 'dataToc', 'generated')
+  } else {
+    const first = old.findIndex(isTocPart)
+    const before = first < 0 ? old : old.slice(0, first)
+    const after = old.slice(before.length).filter((node) => !isTocPart(node))
+    children = [
+      ...before.slice(0, neighbourIndex(before, before.length, -1) + 1),
+      ...(isGenerated(fresh) ? [element('div', {dataToc: 'generated'}, children)] : children),
+      ...after.slice(neighbourIndex(after, -1, 1)),
+    ]
+  }
+  if (!printsAs(old, children)) nav.children = children
+}
+
+/** Raw HTML that already says the same keeps its spelling, whichever tool printed it. */
+export function printsAs(old: Node[], fresh: Node[]): boolean {
+  return old[0]?.source !== undefined && isShallow(old) && serialize(old) === serialize(fresh)
+}
+
+function hasTitle({children}: Tag): boolean {
+  return children.some((child) => isTitle(child) || (isTag(child) && child.children.some(isTitle)))
+}
+
+/** Printing recurses, and the old content could be anything. */
+function isShallow(nodes: Node[], room = 400): boolean {
+  return nodes.every((node) => !isTag(node) || (room > 0 && isShallow(node.children, room - 1)))
+}

@@ -1,0 +1,3 @@
+export * from './expressions.js'
+export * from './modules.js'
+export * from './processor.js'

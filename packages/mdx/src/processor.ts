@@ -1,0 +1,15 @@
+import {isRecord} from '@rehype-toc-kit/options'
+/** Whether a unified processor reads or writes MDX. A page of plain prose does not show it. */
+export function compilesMdx(processor: unknown): boolean {
+  const {attachers, namespace} = (processor ?? {}) as {
+    attachers?: Array<[{name: string}]>
+    namespace?: {fromMarkdownExtensions?: unknown[]}
+  }
+  if (attachers?.some(([plugin]) => /recma/i.test(plugin.name))) return true
+  // A minifier takes the names of plugins, but not those of node types.
+  return (namespace?.fromMarkdownExtensions ?? [])
+    .flat(Number.POSITIVE_INFINITY)
+    .some(
+      (extension) => isRecord(extension) && isRecord(extension.enter) && extension.enter.mdxjsEsm,
+    )
+}

@@ -1,0 +1,53 @@
+// Recognising a list from an earlier run.
+import {
+  classesOf,
+  getAttribute,
+  isBlank,
+  isTag,
+  type Node,
+  nameOf,
+  type Tag,
+} from '@rehype-toc-kit/tree'
+import {sourceOf} from './heading/source-text.js'
+import type {Page} from './model.js'
+
+/** `data-toc` without a value, which React prints as `true`. */
+export function hasTocFlag(node: Tag): boolean {
+  const value = getAttribute(node, 'dataToc')
+  return value === '' || value === 'true'
+}
+
+export function isEarlierToc(page: Page, node: Tag, name: string): boolean {
+  const value = node.type === 'element' ? node.properties?.dataToc : getAttribute(node, 'dataToc')
+  if (value === undefined) return page.settings.isEarlierToc?.(node) ?? false
+  if (node.source && !node.source.endTag) return false
+  if (value === 'generated') return true
+  // Other tools put `data-toc` on the `div` around an article.
+  if (!hasTocFlag(node)) return false
+  return name === 'nav' ? !hasSwallowed(page, node) : name === 'ul' || name === 'ol'
+}
+
+/** Whether an element is one that we put in a `nav`. */
+export function isTocPart(node: Node): boolean {
+  return (
+    isTag(node) && (/^(ul|ol|details)$/.test(nameOf(node)) || isTitle(node) || isGenerated(node))
+  )
+}
+
+/** An HTML parser reads `<nav data-toc />` as a start tag, and puts what follows inside it. */
+function hasSwallowed(page: Page, nav: Tag): boolean {
+  if (nav.type !== 'element' || nav.source || nav.children.every(isBlank)) return false
+  const source = sourceOf(page, nav)
+  if (source) return /^<nav[^>]*\/>/i.test(source)
+  return (
+    getAttribute(nav, 'ariaLabel') === undefined && !nav.children.filter(isTag).every(isTocPart)
+  )
+}
+
+export function isGenerated(node: Tag): boolean {
+  return getAttribute(node, 'dataToc') === 'generated'
+}
+
+export function isTitle(node: Node): boolean {
+  return isTag(node) && classesOf(node).includes('toc-title')
+}

@@ -1,0 +1,75 @@
+import {isTag, type Node, type Parent, sliceText} from '@rehype-toc-kit/tree'
+import type {Branch, Page, Place} from './model.js'
+import {perScan} from './per-scan.js'
+
+/** Changes around one child, which wait so that each parent is rebuilt only once. */
+interface Edit {
+  before: Node[]
+  after: Node[]
+  keep: 'node' | 'children' | 'nothing'
+}
+
+const queueOf = perScan(() => new Map<Branch, Map<Node, Edit>>())
+
+/** Of two insertions on one side of a node, the later one ends up further out. */
+export function insertBeside(page: Page, place: Place, side: 'before' | 'after', node: Node): void {
+  const edit = editOf(page, place)
+  if (side === 'before') edit.before.unshift(node)
+  else edit.after.push(node)
+}
+
+export function remove(page: Page, place: Place, keep: 'children' | 'nothing' = 'nothing'): void {
+  editOf(page, place).keep = keep
+}
+
+/** Give a parent children that may stand in for raw HTML. */
+export function setChildren(page: Page, parent: Parent, children: Node[]): void {
+  parent.children = children
+  if (page.rawParents.size > 0 && !parent.source) page.rawParents.add(parent)
+}
+
+/** Remove the first `length` characters of a parent's leading text nodes. */
+export function removeLeadingText(parent: Parent, length: number): void {
+  let rest = length
+  let whole = 0
+  for (const child of parent.children) {
+    if (child.type !== 'text' || rest === 0) break
+    if (child.value.length > rest) {
+      sliceText(child, rest)
+      break
+    }
+    rest -= child.value.length
+    whole++
+  }
+  parent.children = parent.children.slice(whole)
+}
+
+export function flushEdits(page: Page): void {
+  const queue = queueOf(page)
+  // Inner parents go first, because an outer edit may hoist their children.
+  for (const [{node: parent}, edits] of [...queue].sort(([a], [b]) => b.number - a.number)) {
+    const children: Node[] = []
+    for (const child of parent.children) {
+      const edit = edits.get(child)
+      if (!edit) {
+        children.push(child)
+        continue
+      }
+      children.push(...edit.before)
+      if (edit.keep === 'node') children.push(child)
+      if (edit.keep === 'children' && isTag(child)) {
+        for (const inner of child.children) children.push(inner)
+      }
+      children.push(...edit.after)
+    }
+    setChildren(page, parent, children)
+  }
+  queue.clear()
+}
+
+function editOf(page: Page, {node, parent = page.branches[0]}: Place): Edit {
+  const edits = queueOf(page).get(parent) ?? new Map<Node, Edit>()
+  const edit = edits.get(node) ?? {before: [], after: [], keep: 'node'}
+  queueOf(page).set(parent, edits.set(node, edit))
+  return edit
+}

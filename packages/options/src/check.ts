@@ -1,0 +1,88 @@
+import {nearest} from './nearest.js'
+import {isRecord, type Rule} from './rules.js'
+
+/** An option is unknown or has a wrong value. */
+export class OptionError extends TypeError {
+  override name = 'OptionError'
+
+  constructor(reason: string) {
+    super(`rehype-toc-kit: ${reason}`)
+  }
+}
+
+/** Throw at the first wrong option. Gives the options without those that are `undefined`. */
+export function checkOptions<Options extends object>(
+  options: Options | null | undefined,
+  schema: Record<string, Rule>,
+  path = '',
+): Partial<Options> {
+  if (options === undefined || options === null) return {}
+  if (!isRecord(options)) {
+    throw new OptionError(`the options are ${show(options)}: expected an object`)
+  }
+  const checked: Record<string, unknown> = {}
+  for (const [key, value] of Object.entries(options)) {
+    if (value === undefined) continue
+    const problem = findProblem(key, value, schema, path)
+    if (problem) throw new OptionError(problem)
+    const inner = schema[key]?.schema
+    checked[key] = inner && isRecord(value) ? checkOptions(value, inner, `${path}${key}.`) : value
+  }
+  return checked as Partial<Options>
+}
+
+/** What is wrong with one option, and the fix. */
+export function findProblem(
+  key: string,
+  value: unknown,
+  schema: Record<string, Rule>,
+  path: string,
+): string | undefined {
+  const rule = Object.hasOwn(schema, key) ? schema[key] : undefined
+  if (!rule)
+    return `unknown option \`${path}${key}\` (${show(value)}): ${fixKey(key, schema, path)}`
+  if (rule.accepts(value)) return undefined
+  const guess = typeof value === 'string' ? nearest(value, rule.choices ?? []) : undefined
+  const hint = guess ? `; did you mean '${guess}'?` : ''
+  return `\`${path}${key}\` is ${show(value)}: expected ${rule.expected}${hint}`
+}
+
+/** What other tools call our options. */
+const synonyms = new Map([
+  ['behavior', 'position'],
+  ['maxDepth', 'maxLevel'],
+  ['minDepth', 'minLevel'],
+  ['heading', 'under'],
+])
+
+function fixKey(key: string, schema: Record<string, Rule>, path: string): string {
+  const paths = new Map(Object.keys(schema).map((name) => [name, name]))
+  for (const [step, rule] of Object.entries(schema)) {
+    for (const name of Object.keys(rule.schema ?? {})) {
+      if (!paths.has(name)) paths.set(name, `${step}.${name}`)
+    }
+  }
+  const guess = paths.get(synonyms.get(key) ?? '') ?? paths.get(nearest(key, paths.keys()) ?? '')
+  if (guess) return `did you mean \`${path}${guess}\`?`
+  return `remove it, or use one of ${Object.keys(schema).join(', ')}`
+}
+
+export function show(value: unknown): string {
+  if (typeof value === 'function') return 'a function'
+  if (typeof value === 'string') return `'${value}'`
+  if (typeof value !== 'object' || value instanceof RegExp) return String(value)
+  try {
+    const json = JSON.stringify(value)
+    return json.length > 80 ? `${json.slice(0, 79)}…` : json
+  } catch {
+    return 'an object that holds itself'
+  }
+}
+
+/** What a callback named `option` returned, as a yes or no. */
+export function answerOf(result: unknown, option: string): boolean {
+  if (!(result instanceof Promise)) return Boolean(result)
+  throw new OptionError(
+    `\`${option}\` gave a promise, and the plugins cannot wait: make it synchronous`,
+  )
+}

@@ -1,0 +1,2 @@
+export {LimitError, parseFragment, parseRaw} from './parse.js'
+export {restoreRaw, toPieces} from './write.js'

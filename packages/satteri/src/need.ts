@@ -1,0 +1,13 @@
+import {roleOfTag} from '@rehype-toc-kit/model/internal'
+import type {Element, Literal} from '@rehype-toc-kit/tree'
+/**
+ * For hosts where reading a node is costly: how much of this element or text a scan could need.
+ * An element without such a node in it may be handed over without its content.
+ */
+export function needOf(node: Element | Literal): 'subtree' | 'node' | undefined {
+  if (node.type !== 'element') return /toc|\{:/i.test(node.value) ? 'node' : undefined
+  const role = roleOfTag(node.tagName)
+  const {id, name, href, dataToc} = node.properties
+  if (role === 'heading' || dataToc !== undefined || String(href).includes('#')) return 'subtree'
+  return role === 'marker' || id !== undefined || name !== undefined ? 'node' : undefined
+}

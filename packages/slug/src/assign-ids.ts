@@ -1,0 +1,135 @@
+import {
+  type Attributes,
+  attach,
+  type Heading,
+  movePermalinks,
+  type Page,
+  perScan,
+  removeSuffix,
+  setOwnId,
+  settleSuffixes,
+  takeAttributeLines,
+  uniqueId,
+  warn,
+} from '@rehype-toc-kit/model/internal'
+import {
+  addClasses,
+  element,
+  getAttribute,
+  isComputed,
+  isTag,
+  nameOf,
+  setAttribute,
+  type Tag,
+} from '@rehype-toc-kit/tree'
+import {slug} from 'github-slugger'
+import {permalinkId, repeatedTarget} from './targets.js'
+
+/** The id of a heading whose text gives an empty slug. */
+const fallbackSlug = 'section'
+
+const progressOf = perScan(() => ({hasIds: false}))
+
+export function githubSlug(text: string): string {
+  return slug(text) || fallbackSlug
+}
+
+/** Give the default ids, unless a step has given ids already. */
+export function ensureIds(page: Page): void {
+  if (progressOf(page).hasIds) return
+  readIdLines(page)
+  // A suffix on a heading that has an id was left there on purpose, by `explicit: false`.
+  const bare = page.headings.filter(({ownId}) => !ownId)
+  readIdSuffixes(page, bare)
+  assignIds(page, page.headings)
+}
+
+/** Give an id-less heading the id in kramdown's `{: #id}` below it. */
+export function readIdLines(page: Page): void {
+  for (const heading of page.headings) {
+    const lines = heading.ownId ? undefined : takeAttributeLines(page, heading, hasId)
+    if (!lines?.id) continue
+    addClasses(heading.node, lines.classes)
+    setOwnId(page, heading, lines.id)
+  }
+}
+
+function hasId({id}: Attributes): boolean {
+  return id !== undefined
+}
+
+/** Turn each `{#id}` into the attribute that it stands for. */
+export function readIdSuffixes(page: Page, headings: Heading[]): void {
+  for (const heading of headings) {
+    const {suffix, node, ownId: old} = heading
+    if (!suffix?.id) continue
+    const {id} = suffix
+    removeSuffix(page, heading, suffix, suffix.isUnlisted ? '[!toc]' : '')
+    addClasses(node, suffix.classes)
+    if (old && old !== id) {
+      const reason = `The suffix '#${id}' replaces this heading's id '${old}': remove one of them`
+      warn(page, 'replaced-id', reason, node)
+    }
+    setOwnId(page, heading, id)
+  }
+}
+
+/** Make each heading reachable. `createId` is asked only for those that have no id. */
+export function assignIds(
+  page: Page,
+  headings: Heading[],
+  createId: (heading: Heading) => string = ({text}) => uniqueId(page, githubSlug(text)),
+): void {
+  progressOf(page).hasIds = true
+  settleSuffixes(page)
+  for (const heading of headings) {
+    const linked = permalinkId(page, heading)
+    const own = heading.ownId
+    if (own && page.ids.get(own) === heading.order) {
+      heading.id = linked ?? own
+    } else if (linked !== undefined) {
+      heading.id = linked
+    } else if (own) {
+      renameRepeat(page, heading, own)
+    } else if (isComputed(heading.node, 'id')) {
+      const [span] = idSpans(heading)
+      heading.id = (span && getAttribute(span, 'id')) ?? createId(heading)
+      if (!span) addIdSpan(page, heading, heading.id)
+    } else {
+      const repeat = repeatedTarget(page, heading)
+      if (repeat) renameRepeat(page, heading, repeat)
+      else setId(page, heading, createId(heading))
+    }
+  }
+}
+
+export function setId(page: Page, heading: Heading, id: string): void {
+  heading.id = id
+  heading.ownId = id
+  setAttribute(heading.node, 'id', id)
+  page.ids.set(id, heading.order)
+}
+
+/** Make a heading reachable by `id`, and leave its own id as it is. */
+export function addIdSpan(page: Page, heading: Heading, id: string): void {
+  heading.id = id
+  attach(page, heading, 'prepend', element('span', {id}, []))
+}
+
+function renameRepeat(page: Page, heading: Heading, repeat: string): void {
+  setId(page, heading, uniqueId(page, repeat))
+  movePermalinks(page, heading, repeat)
+  const reason =
+    `An earlier element has the id '${repeat}', so this heading got '${heading.id}': ` +
+    'give one of them another id'
+  warn(page, 'duplicate-id', reason, heading.node)
+}
+
+/** The empty `span`s that carry an id for a heading whose own id is not ours to use. */
+export function idSpans(heading: Heading): Tag[] {
+  return heading.body.children
+    .filter(isTag)
+    .filter(
+      (node) => nameOf(node) === 'span' && node.children.length === 0 && getAttribute(node, 'id'),
+    )
+}

@@ -1,0 +1,3 @@
+export * from './assign-ids.js'
+export * from './give-ids.js'
+export * from './options.js'

@@ -1,0 +1,20 @@
+import {dataStep} from '@rehype-toc-kit/extract/internal'
+import {type Transformer, transformerWith} from '@rehype-toc-kit/model/internal'
+import {OptionError} from '@rehype-toc-kit/options'
+import type {Options as AllOptions} from './options.js'
+import {taskWith} from './task.js'
+
+export type {TocEntry} from '@rehype-toc-kit/model/internal'
+
+export interface Options extends AllOptions {
+  raw?: false | undefined
+}
+
+/** `rehypeToc` without raw HTML and MDX, for browsers. */
+export default function rehypeTocLite(options?: Readonly<Options> | null): Transformer {
+  const task = taskWith(options, dataStep)
+  if (options?.raw) {
+    throw new OptionError("/lite reads no raw HTML: use rehype-raw first, or 'rehype-toc-kit'")
+  }
+  return transformerWith(undefined, task)
+}

@@ -1,0 +1,89 @@
+import type {Properties} from 'hast'
+import {find, html} from 'property-information'
+import {evaluateLiteral} from './literal.js'
+import type {JsxAttribute, JsxElement, Tag} from './nodes.js'
+
+/** An attribute as HTML would print it, by its hast name (`className`, `dataToc`). */
+export function getAttribute(node: Tag, property: string): string | undefined {
+  if (node.type === 'element') return printValue(node.properties?.[property])
+  const attribute = findJsxAttribute(node, property)
+  return attribute && printJsxValue(attribute)
+}
+
+/** Whether the attribute is a JSX expression, whose value only the running page knows. */
+export function isComputed(node: Tag, property: string): boolean {
+  if (node.type === 'element') return false
+  const value = findJsxAttribute(node, property)?.value
+  return typeof value === 'object' && value !== null && evaluateLiteral(value.value) === undefined
+}
+
+export function setAttribute(node: Tag, property: string, value: string): void {
+  if (node.type !== 'element') {
+    const existing = findJsxAttribute(node, property)
+    const name = property === 'className' ? property : find(html, property).attribute
+    // It goes last, where no spread can override it.
+    node.attributes = [
+      ...node.attributes.filter((attribute) => attribute !== existing),
+      {type: 'mdxJsxAttribute', name: existing?.name ?? name, value},
+    ]
+    return
+  }
+  if (node.source && getAttribute(node, property) !== value) {
+    node.source.changedAttributes ??= new Map()
+    node.source.changedAttributes.set(find(html, property).attribute, value)
+  }
+  node.properties ??= {}
+  node.properties[property] = property === 'className' ? splitWords(value) : value
+}
+
+const whiteSpace = /[\t\n\f\r ]/
+const noClasses: readonly string[] = []
+
+export function classesOf(node: Tag): readonly unknown[] {
+  const value =
+    node.type === 'element'
+      ? // Shiki writes `class`.
+        (node.properties?.className ?? node.properties?.class)
+      : getAttribute(node, 'className')
+  if (Array.isArray(value)) return value
+  return typeof value === 'string' ? splitWords(value) : noClasses
+}
+
+export function addClasses(node: Tag, names: string[]): void {
+  if (names.length === 0 || isComputed(node, 'className')) return
+  setAttribute(node, 'className', [...new Set([...classesOf(node), ...names])].join(' '))
+}
+
+/** The attributes whose values are known, under their hast names. */
+export function propertiesOf(node: Tag): Properties {
+  if (node.type === 'element') return node.properties ?? {}
+  const properties: Properties = {}
+  for (const attribute of node.attributes) {
+    const value = printJsxValue(attribute)
+    if (!attribute.name || value === undefined) continue
+    const {property} = find(html, attribute.name)
+    properties[property] = property === 'className' ? splitWords(value) : value
+  }
+  return properties
+}
+
+export function splitWords(value: string): string[] {
+  if (value !== '' && !whiteSpace.test(value)) return [value]
+  return value.split(whiteSpace).filter(Boolean)
+}
+
+export function printValue(value: unknown): string | undefined {
+  if (typeof value === 'string') return value
+  if (value === undefined || value === null || value === false) return undefined
+  if (value === true) return ''
+  return Array.isArray(value) ? value.join(' ') : String(value)
+}
+
+function printJsxValue({value}: JsxAttribute): string | undefined {
+  if (value === null || value === undefined) return ''
+  return typeof value === 'string' ? value : printValue(evaluateLiteral(value.value))
+}
+
+function findJsxAttribute(node: JsxElement, property: string): JsxAttribute | undefined {
+  return node.attributes.findLast(({name}) => name && find(html, name).property === property)
+}
