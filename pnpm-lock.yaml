@@ -20,12 +20,6 @@ importers:
       entities:
         specifier: ^8.0.0
         version: 8.1.0
-      github-slugger:
-        specifier: ^2.0.0
-        version: 2.0.0
-      hast-util-to-string:
-        specifier: ^3.0.1
-        version: 3.0.1
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
@@ -38,9 +32,6 @@ importers:
       tinypool:
         specifier: ^2.2.0
         version: 2.2.0
-      unist-util-visit:
-        specifier: ^5.0.0
-        version: 5.2.0
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
@@ -356,12 +347,6 @@ importers:
       '@types/hast':
         specifier: ^3.0.4
         version: 3.0.5
-      hast-util-to-string:
-        specifier: ^3.0.1
-        version: 3.0.1
-      unist-util-visit:
-        specifier: ^5.0.0
-        version: 5.2.0
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
@@ -464,9 +449,6 @@ importers:
       '@rehype-toc-kit/tree':
         specifier: workspace:*
         version: link:../tree
-      github-slugger:
-        specifier: ^2.0.0
-        version: 2.0.0
 
   packages/toc:
     dependencies:

@@ -1,11 +1,12 @@
 // Size in a browser, and the cost of the library that our label printer stands in for.
 import {toHtml} from 'hast-util-to-html'
-import {serialize} from '../../dist/core/tree/serialize.js'
+import {serialize} from '../../dist/tree/index.js'
 import {bundle} from '../support/bundle.js'
 import {printTable, race} from './measure.js'
 
 const subjects = {
   'rehype-toc-kit': ['rehype-toc-kit'],
+  'rehype-toc-kit/lite': ['rehype-toc-kit/lite'],
   'the four peers': [
     'rehype-slug',
     '@stefanprobst/rehype-extract-toc',

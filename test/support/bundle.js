@@ -15,3 +15,10 @@ export function bundle(contents, format = 'esm') {
   const [{text}] = outputFiles
   return {code: text, bytes: Buffer.byteLength(text), gzipped: gzipSync(text).length}
 }
+
+/** The gzipped bytes by which these plugins make a react-markdown bundle grow. */
+export function addedToReactMarkdown(...ids) {
+  const sizeOf = (list) =>
+    bundle(list.map((id, index) => `export {default as m${index}} from '${id}'`).join('\n')).gzipped
+  return sizeOf(['react-markdown', ...ids]) - sizeOf(['react-markdown'])
+}

@@ -18,18 +18,21 @@ const manual = readdirSync(path.join(root, 'docs'), {recursive: true})
   .filter((file) => file.endsWith('.md'))
   .map((file) => `docs/${file}`)
 
-test.each(readmes)('the example in %s prints what it says', (file) => {
+/** A small package as the umbrella has it, or else its own build. */
+function toImport(id) {
+  const name = id.replace(/^@rehype-toc-kit(\/toc\b|\/compat|\/hosts|\/sidebar)?/, '')
+  const isInUmbrella = `.${name}` in JSON.parse(read('package.json')).exports
+  return isInUmbrella ? `rehype-toc-kit${name}` : path.join(root, `packages${name}/dist/index.js`)
+}
+
+test.each([...readmes, 'docs/steps.md'])('the example in %s prints what it says', (file) => {
   const [, language, code, output] = /```(js|sh)\n([\s\S]*?)```\n\n```\w+\n([\s\S]*?)```/.exec(
     read(file),
   )
   const [command, args, input] =
     language === 'sh'
       ? ['sh', [], code.replace('npx rehype-toc-kit', `"${bin}"`)]
-      : [
-          'node',
-          ['--input-type=module'],
-          code.replace(/@rehype-toc-kit(\/toc\b|\/compat)?/g, 'rehype-toc-kit'),
-        ]
+      : ['node', ['--input-type=module'], code.replace(/@rehype-toc-kit[^']*/g, toImport)]
   expect(execFileSync(command, args, {cwd: import.meta.dirname, input, encoding: 'utf8'})).toBe(
     output,
   )

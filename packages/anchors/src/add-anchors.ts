@@ -1,14 +1,11 @@
+import type {AnchorPosition, Heading, Page, Step} from '@rehype-toc-kit/model/internal'
 import {
-  type AnchorPosition,
   attach,
-  type Heading,
   hrefOf,
   isPermalinkSign,
   listedHeadings,
   markInside,
   movePermalinks,
-  type Page,
-  type Step,
 } from '@rehype-toc-kit/model/internal'
 import {toLevels, toNodes} from '@rehype-toc-kit/options'
 import {ensureIds} from '@rehype-toc-kit/slug/internal'
@@ -45,29 +42,25 @@ function canWrap(heading: Heading): boolean {
   return !heading.isInteractive && !isPermalinkSign(heading.text)
 }
 
-function anchorFactory(
-  options: AnchorsOptions,
-): (page: Page, heading: Heading, position: AnchorPosition) => Element {
+type Factory = (page: Page, heading: Heading, position: AnchorPosition) => Element
+
+function anchorFactory(options: AnchorsOptions): Factory {
   const {className = 'anchor', label = 'Link to {text}', content} = options
   const classes = splitWords([className].flat().join(' '))
   const extra = options.properties && element('a', options.properties, [])
-  const fixed = typeof content === 'function' ? undefined : toNodes(content, 'content')
+  const fixed = typeof content === 'function' ? [] : toNodes(content, 'content')
 
   const createContent = (heading: Heading): Node[] => {
-    if (content === undefined)
-      return [element('span', {className: ['octicon', 'octicon-link']}, [])]
-    return copyNodes(
-      typeof content === 'function' ? toNodes(content(heading), 'content') : (fixed ?? []),
-    )
+    if (typeof content === 'function') return copyNodes(toNodes(content(heading), 'content'))
+    if (content !== undefined) return copyNodes(fixed)
+    return [element('span', {className: ['octicon', 'octicon-link']}, [])]
   }
 
   return (page, heading, position) => {
     const href = hrefOf(page, heading)
     const isInside = position === 'prepend' || position === 'append'
-    const properties: Properties = isInside
-      ? {className: classes.slice(), href, ariaHidden: 'true', tabIndex: -1}
-      : {className: classes.slice(), href}
-    if (classes.length === 0) delete properties.className
+    const properties: Properties = classes.length > 0 ? {className: classes.slice(), href} : {href}
+    if (isInside) Object.assign(properties, {ariaHidden: 'true', tabIndex: -1})
     if (extra) Object.assign(properties, (copyNodes([extra])[0] as Element).properties)
     if (position === 'wrap') return element('a', properties, [])
     if (String(properties.ariaHidden) !== 'true') {

@@ -1,13 +1,6 @@
 import type {AnchorPosition, HeadingInfo} from '@rehype-toc-kit/model/internal'
-import {
-  type HastContent,
-  hastContentRule,
-  isRecord,
-  type LevelOptions,
-  levelSchema,
-  rules,
-  type Schema,
-} from '@rehype-toc-kit/options'
+import type {HastContent, LevelOptions, Schema} from '@rehype-toc-kit/options'
+import {hastContentRule, isRecord, levelSchema, rules} from '@rehype-toc-kit/options'
 import type {Properties} from 'hast'
 
 export interface AnchorsOptions extends LevelOptions {

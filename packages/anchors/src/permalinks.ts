@@ -1,9 +1,8 @@
+import type {Heading, Page} from '@rehype-toc-kit/model/internal'
 import {
   decorationOf,
-  type Heading,
   hasPermalinkClass,
   orderOf,
-  type Page,
   perScan,
   siblingPermalink,
   targetOf,

@@ -1,10 +1,5 @@
-import {
-  fragmentOf,
-  type Page,
-  type Transformer,
-  toScanSettings,
-  warn,
-} from '@rehype-toc-kit/model/internal'
+import type {Page, Transformer} from '@rehype-toc-kit/model/internal'
+import {fragmentOf, toScanSettings, warn} from '@rehype-toc-kit/model/internal'
 import {checkOptions, rules, type SharedOptions, sharedSchema} from '@rehype-toc-kit/options'
 import {toTransformer} from '@rehype-toc-kit/plugin'
 import {getAttribute, nameOf} from '@rehype-toc-kit/tree'

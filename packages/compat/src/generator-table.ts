@@ -6,28 +6,18 @@ import {type Element, element, type Node, nameOf, type Tag, text} from '@rehype-
 import type {Item} from './generator-ids.js'
 import {firstTag, hasId} from './shared.js'
 
-interface Labels {
-  showToggleButton?: boolean | undefined
-  contentsLabel?: string | undefined
-  hideLabel?: string | undefined
-  showLabel?: string | undefined
-}
+type Labels = Partial<Record<'contentsLabel' | 'hideLabel' | 'showLabel', string | undefined>>
 
 export function isEarlierTable(node: Tag): boolean {
   const table = hasId(node, 'toc-container') ? firstTag(node) : undefined
   return table !== undefined && nameOf(table) === 'table' && hasId(table, 'toc')
 }
 
-export function createTable(page: Page, items: Item[], labels: Labels): Element {
-  const {
-    showToggleButton,
-    contentsLabel = 'Contents',
-    hideLabel = 'hide',
-    showLabel = 'show',
-  } = labels
+export function createTable(page: Page, items: Item[], labels: Labels, hasToggle = false): Element {
+  const {contentsLabel = 'Contents', hideLabel = 'hide', showLabel = 'show'} = labels
   const id = (name: string): string => uniqueId(page, name)
   const title: Node[] = [element('h2', {}, [text(contentsLabel)])]
-  if (showToggleButton) {
+  if (hasToggle) {
     const link = element('a', {id: id('toctogglelink'), className: ['internal'], href: '#'}, [
       text(hideLabel),
     ])
@@ -35,11 +25,8 @@ export function createTable(page: Page, items: Item[], labels: Labels): Element 
     if (showLabel !== 'show') link.properties.dataShowLabel = showLabel
     title.push(element('span', {className: ['toctoggle']}, [text('['), link, text(']')]))
   }
-  const cell = element(
-    'td',
-    {},
-    lines([element('div', {id: id('toctitle')}, lines(title)), createLevel(page, items, '')]),
-  )
+  const header = element('div', {id: id('toctitle')}, lines(title))
+  const cell = element('td', {}, lines([header, createLevel(page, items, '')]))
   const body = element('tbody', {}, [element('tr', {}, [cell])])
   return element('div', {id: id('toc-container')}, [
     element('table', {className: ['toc'], id: id('toc')}, [body]),

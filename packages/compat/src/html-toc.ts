@@ -1,14 +1,7 @@
 import {extractStep} from '@rehype-toc-kit/extract'
 import {labelNodes, lines, placeLists} from '@rehype-toc-kit/insert/internal'
-import {
-  type Heading,
-  hrefOf,
-  listedHeadings,
-  type Page,
-  type Task,
-  type Transformer,
-  uniqueId,
-} from '@rehype-toc-kit/model/internal'
+import type {Heading, Page, Task, Transformer} from '@rehype-toc-kit/model/internal'
+import {hrefOf, listedHeadings, uniqueId} from '@rehype-toc-kit/model/internal'
 import {rules, type Schema} from '@rehype-toc-kit/options'
 import {toTransformer} from '@rehype-toc-kit/plugin'
 import {assignIds} from '@rehype-toc-kit/slug/internal'
@@ -74,19 +67,13 @@ function createBox(page: Page, rows: Node[], options: Options): Element {
   const id = (name: string): string => uniqueId(page, name)
   const header = [text('Contents')] as Node[]
   if (options.show_toggle) {
-    const toggle = element('span', {id: id('__toc_toggle'), onClick: 'ShowHideToc();'}, [
-      text('Hide'),
-    ])
-    header.push(text(' ['), toggle, text(']'))
+    const properties = {id: id('__toc_toggle'), onClick: 'ShowHideToc();'}
+    header.push(text(' ['), element('span', properties, [text('Hide')]), text(']'))
   }
-  return element(
-    'div',
-    {id: id('__toc')},
-    lines([
-      element('div', {id: id('__toc_header')}, header),
-      element('div', {id: id('__toc_content'), style: 'display:block'}, lines(rows)),
-    ]),
-  )
+  const box = {id: id('__toc')}
+  const top = element('div', {id: id('__toc_header')}, header)
+  const content = element('div', {id: id('__toc_content'), style: 'display:block'}, lines(rows))
+  return element('div', box, lines([top, content]))
 }
 
 /** Numbers go by rank, not by nesting: a rank that is left out counts as 0. */

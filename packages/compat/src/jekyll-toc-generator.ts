@@ -1,12 +1,7 @@
 import {extractStep} from '@rehype-toc-kit/extract'
 import {placeLists} from '@rehype-toc-kit/insert/internal'
-import {
-  keepListed,
-  listedHeadings,
-  type Page,
-  type Task,
-  type Transformer,
-} from '@rehype-toc-kit/model/internal'
+import type {Page, Task, Transformer} from '@rehype-toc-kit/model/internal'
+import {keepListed, listedHeadings} from '@rehype-toc-kit/model/internal'
 import {rules, type Schema} from '@rehype-toc-kit/options'
 import {toTransformer} from '@rehype-toc-kit/plugin'
 import type {Element} from '@rehype-toc-kit/tree'
@@ -69,8 +64,9 @@ export function jekyllTocGeneratorTask(given?: Readonly<Options> | null): Task {
     const kept = new Set(listed)
     keepListed(page, (heading) => kept.has(heading))
     extract(page)
+    const isShown = items.length >= Math.max(minItemsToShowToc, 1)
     const create = (): Element | undefined =>
-      items.length >= Math.max(minItemsToShowToc, 1) ? createTable(page, items, options) : undefined
+      isShown ? createTable(page, items, options, options.showToggleButton) : undefined
     placeLists(page, {markers: markersOf(page), listed, create})
   }
 

@@ -1,14 +1,8 @@
 import {anchorsStep} from '@rehype-toc-kit/anchors/internal'
 import {extractStep} from '@rehype-toc-kit/extract'
 import {createList, placeLists} from '@rehype-toc-kit/insert/internal'
-import {
-  listedHeadings,
-  outlineOf,
-  type Page,
-  releaseTocIds,
-  type Task,
-  type Transformer,
-} from '@rehype-toc-kit/model/internal'
+import type {Page, Task, Transformer} from '@rehype-toc-kit/model/internal'
+import {listedHeadings, outlineOf, releaseTocIds} from '@rehype-toc-kit/model/internal'
 import {type HastContent, rules, type Schema, toLevels} from '@rehype-toc-kit/options'
 import {toTransformer} from '@rehype-toc-kit/plugin'
 import {parseFragment} from '@rehype-toc-kit/raw'
@@ -69,10 +63,8 @@ export default function rehypeJekyllToc(options?: Readonly<Options> | null): Tra
 export function jekyllTocTask(given?: Readonly<Options> | null): Task {
   const options = checkPresetOptions(given, jekyllTocSchema)
   const {filter = 'toc', list_id: listId = 'toc', item_prefix: itemPrefix = 'toc-'} = options
-  const levels = toLevels({minLevel: options.min_level, maxLevel: options.max_level}, [
-    'min_level',
-    'max_level',
-  ])
+  const {min_level: minLevel, max_level: maxLevel} = options
+  const levels = toLevels({minLevel, maxLevel}, ['min_level', 'max_level'])
   const sections = [options.no_toc_section_class ?? 'no_toc_section'].flat()
   const icon =
     given?.inject_anchors_content === null ? '' : (options.inject_anchors_content ?? undefined)

@@ -1,5 +1,6 @@
 import {findMarkers, type Marker} from '@rehype-toc-kit/insert/internal'
-import {type Page, type ScanSettings, toScanSettings} from '@rehype-toc-kit/model/internal'
+import type {Page, ScanSettings} from '@rehype-toc-kit/model/internal'
+import {toScanSettings} from '@rehype-toc-kit/model/internal'
 import {checkOptions, isRecord, type Rule} from '@rehype-toc-kit/options'
 import {getAttribute, isTag, type Matcher, type Tag} from '@rehype-toc-kit/tree'
 

@@ -1,106 +1,53 @@
-// The names that 0.1.0 exported here. New code uses `rehype-toc-kit/model`.
-export {hasPermalink, staleTarget} from '@rehype-toc-kit/anchors/internal'
-export {
-  findMarkers,
-  insertAtEdge,
-  insertAtHeading,
-  type Marker,
-  replaceMarker,
-} from '@rehype-toc-kit/insert/internal'
-export {definesName} from '@rehype-toc-kit/mdx'
-export {
-  type AnchorPosition,
-  applyEdits,
-  attach,
-  type Branch,
-  decodeFragment,
-  findSuffix,
-  fragmentOf,
-  frontMatterHolders,
-  type Heading,
-  type HeadingInfo,
-  hrefOf,
-  isIdFree,
-  isPermalinkSign,
-  isTocPart,
-  listedHeadings,
-  markInside,
-  movePermalinks,
-  nest,
-  outlineOf,
-  type Page,
-  releaseTocIds,
-  removeSuffix,
-  type ScanSettings,
-  type Section,
-  type Step,
-  type Task,
-  type TocEntry,
-  type Transformer,
-  takeAttributeLines,
-  toEntries,
-  toScanSettings,
-  uniqueId,
-  warn,
-} from '@rehype-toc-kit/model/internal'
-export {
-  checkOptions,
-  type Filled,
-  type HastContent,
-  hastContentRule,
-  isRecord,
-  type LevelOptions,
-  type Levels,
-  type ListOptions,
-  levelSchema,
-  listSchema,
-  nearest,
-  OptionError,
-  type Rule,
-  rules,
-  type Schema,
-  type SharedOptions,
-  sharedSchema,
-  show,
-  toLevels,
-  toNodes,
-} from '@rehype-toc-kit/options'
+// The names of 0.1.0, from their new homes. A new step needs only `rehype-toc-kit/model`.
+// biome-ignore-all assist/source/organizeImports: the names are grouped by topic.
+
+// The scan
+export type {Branch, Heading, HeadingInfo, Page, ScanSettings} from '@rehype-toc-kit/model/internal'
+export {applyEdits, frontMatterHolders, markInside} from '@rehype-toc-kit/model/internal'
 export {rescan, scanPage, stepTransformer, toTransformer} from '@rehype-toc-kit/plugin'
 export {LimitError, parseFragment, toPieces} from '@rehype-toc-kit/raw'
+export {definesName} from '@rehype-toc-kit/mdx'
 export {needOf} from '@rehype-toc-kit/satteri/internal'
+
+// Steps and the outline
+export type {Section, Step, Task, TocEntry, Transformer} from '@rehype-toc-kit/model/internal'
+export {listedHeadings, nest, outlineOf, toEntries} from '@rehype-toc-kit/model/internal'
+export {toScanSettings, warn} from '@rehype-toc-kit/model/internal'
+
+// Ids and suffixes
+export {isIdFree, releaseTocIds, uniqueId} from '@rehype-toc-kit/model/internal'
 export {
   addIdSpan,
   assignIds,
   ensureIds,
   githubSlug,
   idSpans,
-  readIdLines,
-  readIdSuffixes,
   setId,
 } from '@rehype-toc-kit/slug/internal'
+export {findSuffix, removeSuffix, takeAttributeLines} from '@rehype-toc-kit/model/internal'
+export {readIdLines, readIdSuffixes} from '@rehype-toc-kit/slug/internal'
+
+// Links, anchors and lists
+export {decodeFragment, fragmentOf, hrefOf, isPermalinkSign} from '@rehype-toc-kit/model/internal'
 export {
-  addClasses,
-  anyOf,
-  classesOf,
-  compileSelector,
-  copyNodes,
-  type Element,
-  element,
-  getAttribute,
-  isTag,
-  type Literal,
-  type Matcher,
-  type Node,
-  nameOf,
-  type Parent,
-  type Piece,
-  positionOf,
-  type Root,
-  setAttribute,
-  splitWords,
-  type Tag,
-  text,
-  textContent,
-  textOfPiece,
-  tidy,
-} from '@rehype-toc-kit/tree'
+  type AnchorPosition,
+  attach,
+  isTocPart,
+  movePermalinks,
+} from '@rehype-toc-kit/model/internal'
+export {hasPermalink, staleTarget} from '@rehype-toc-kit/anchors/internal'
+export {findMarkers, type Marker, replaceMarker} from '@rehype-toc-kit/insert/internal'
+export {insertAtEdge, insertAtHeading} from '@rehype-toc-kit/insert/internal'
+
+// Options
+export type {Filled, HastContent, Rule, Schema} from '@rehype-toc-kit/options'
+export {checkOptions, isRecord, nearest, OptionError, rules, show} from '@rehype-toc-kit/options'
+export type {LevelOptions, Levels, ListOptions, SharedOptions} from '@rehype-toc-kit/options'
+export {levelSchema, listSchema, sharedSchema, toLevels} from '@rehype-toc-kit/options'
+export {hastContentRule, toNodes} from '@rehype-toc-kit/options'
+
+// Nodes
+export type {Element, Literal, Matcher, Node, Parent, Piece, Root, Tag} from '@rehype-toc-kit/tree'
+export {copyNodes, element, isTag, nameOf, positionOf, text} from '@rehype-toc-kit/tree'
+export {addClasses, classesOf, getAttribute, setAttribute, splitWords} from '@rehype-toc-kit/tree'
+export {anyOf, compileSelector, textContent, textOfPiece, tidy} from '@rehype-toc-kit/tree'

@@ -3,6 +3,7 @@ import {type Element, element, type Node, text} from '@rehype-toc-kit/tree'
 import {lines} from './list.js'
 import type {InsertOptions} from './options.js'
 
+const boxTag = /^(ul|ol|div|details)$/
 const defaultName = 'Table of contents'
 
 /** Put the title and the `nav` around a list, and mark the whole for the next run to find. */
@@ -23,10 +24,8 @@ export function frame(list: Node[], {title, collapsible, nav = true}: InsertOpti
   }
 
   const [only] = content
-  const outer =
-    content.length === 1 && only?.type === 'element' && /^(ul|ol|div|details)$/.test(only.tagName)
-      ? only
-      : element('div', {}, lines(content))
+  const isBox = content.length === 1 && only?.type === 'element' && boxTag.test(only.tagName)
+  const outer = isBox ? only : element('div', {}, lines(content))
   // An empty `data-toc` on a `div` may be another tool's, so ours has a value there.
   const dataToc = outer.tagName === 'ul' || outer.tagName === 'ol' ? '' : 'generated'
   return {...outer, properties: {dataToc, ...outer.properties}}

@@ -1,10 +1,5 @@
-import {
-  type Heading,
-  hrefOf,
-  type Page,
-  type Section,
-  uniqueId,
-} from '@rehype-toc-kit/model/internal'
+import type {Heading, Page, Section} from '@rehype-toc-kit/model/internal'
+import {hrefOf, uniqueId} from '@rehype-toc-kit/model/internal'
 import {copyNodes, type Element, element, type Node, splitWords, text} from '@rehype-toc-kit/tree'
 import type {Properties} from 'hast'
 import type {InsertOptions} from './options.js'

@@ -1,10 +1,6 @@
-import {
-  type Branch,
-  inlineContent,
-  markInside,
-  type Page,
-  type Place,
-} from '@rehype-toc-kit/model/internal'
+import type {Branch, Page, Place} from '@rehype-toc-kit/model/internal'
+import {inlineContent, markInside} from '@rehype-toc-kit/model/internal'
+import type {Node, Parent, Tag} from '@rehype-toc-kit/tree'
 import {
   blockTags,
   getAttribute,
@@ -13,11 +9,8 @@ import {
   isBlank,
   isTag,
   leadingText,
-  type Node,
   nameOf,
   onlyChild,
-  type Parent,
-  type Tag,
   textContent,
   wordSet,
 } from '@rehype-toc-kit/tree'
@@ -117,10 +110,7 @@ function isLineEdge(nodes: Node[], index: number, step: 1 | -1): boolean {
     }
     if (node.type !== 'text') return node.type !== 'mdxJsxTextElement'
     const {value} = node
-    const gap =
-      step === 1
-        ? value.slice(0, value.length - value.trimStart().length)
-        : value.slice(value.trimEnd().length)
+    const gap = step === 1 ? value.replace(/\S.*/s, '') : value.slice(value.trimEnd().length)
     if (gap.includes('\n')) return true
     if (gap !== value) return false
   }

@@ -1,13 +1,6 @@
 import type {TocEntry} from '@rehype-toc-kit/model/internal'
-import {
-  type HastContent,
-  type LevelOptions,
-  type ListOptions,
-  levelSchema,
-  listSchema,
-  rules,
-  type Schema,
-} from '@rehype-toc-kit/options'
+import type {HastContent, LevelOptions, ListOptions, Schema} from '@rehype-toc-kit/options'
+import {levelSchema, listSchema, rules} from '@rehype-toc-kit/options'
 
 export interface InsertOptions extends LevelOptions, ListOptions {
   /** On a page without a marker, put the list below the heading with this text. */

@@ -12,10 +12,8 @@ export interface Placement extends Pick<InsertOptions, 'at' | 'under'> {
 }
 
 /** Give each marker a list; on a page without one, put a list where the options say. */
-export function placeLists(
-  page: Page,
-  {markers, listed, create, at = 'top', under}: Placement,
-): void {
+export function placeLists(page: Page, placement: Placement): void {
+  const {markers, listed, create, at = 'top', under} = placement
   releaseTocIds(page)
   for (const marker of markers) replaceMarker(page, marker, create())
   if (markers.length > 0) return

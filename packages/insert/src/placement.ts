@@ -1,26 +1,16 @@
 // Putting a list into the page.
+
+import type {Heading, Page, Place, Side} from '@rehype-toc-kit/model/internal'
 import {
-  type Heading,
   inlineContent,
   insertBeside,
   isDocument,
-  type Page,
-  type Place,
   remove,
   removeLeadingText,
   siblingPermalink,
 } from '@rehype-toc-kit/model/internal'
-import {
-  type Element,
-  getAttribute,
-  headTags,
-  isBlank,
-  isTag,
-  type Node,
-  nameOf,
-  setAttribute,
-  type Tag,
-} from '@rehype-toc-kit/tree'
+import type {Element, Node, Tag} from '@rehype-toc-kit/tree'
+import {getAttribute, headTags, isBlank, isTag, nameOf, setAttribute} from '@rehype-toc-kit/tree'
 import {canHoldBlock, listMarkerLength, type Marker} from './markers.js'
 import {printsAs, refill} from './refill.js'
 
@@ -47,12 +37,7 @@ function copyIdAndClass(from: Tag, to: Element): void {
 }
 
 /** Put a list next to a heading, outside any link or inline element around it. */
-export function insertAtHeading(
-  page: Page,
-  heading: Heading,
-  side: 'before' | 'after',
-  list: Element,
-): void {
+export function insertAtHeading(page: Page, heading: Heading, side: Side, list: Element): void {
   let place: Place = siblingPermalink(page, heading, side === 'before' ? -1 : 1) ?? heading
   for (let outer = place.parent; outer?.parent; outer = outer.parent) {
     if (outer === page.contentRoot) break

@@ -1,16 +1,14 @@
 // Refreshing a list from an earlier run.
 
 import {isGenerated, isTitle, isTocPart} from '@rehype-toc-kit/model/internal'
+import type {Element, Node, Tag} from '@rehype-toc-kit/tree'
 import {
-  type Element,
   element,
   getAttribute,
   isTag,
-  type Node,
   neighbourIndex,
   serialize,
   setAttribute,
-  type Tag,
 } from '@rehype-toc-kit/tree'
 /** Change only our own parts of a `nav`: its attributes and any other content are the author's. */
 export function refill(nav: Tag, fresh: Element): void {

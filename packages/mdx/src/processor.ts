@@ -7,9 +7,6 @@ export function compilesMdx(processor: unknown): boolean {
   }
   if (attachers?.some(([plugin]) => /recma/i.test(plugin.name))) return true
   // A minifier takes the names of plugins, but not those of node types.
-  return (namespace?.fromMarkdownExtensions ?? [])
-    .flat(Number.POSITIVE_INFINITY)
-    .some(
-      (extension) => isRecord(extension) && isRecord(extension.enter) && extension.enter.mdxjsEsm,
-    )
+  const extensions = (namespace?.fromMarkdownExtensions ?? []).flat(Number.POSITIVE_INFINITY)
+  return extensions.some((item) => isRecord(item) && isRecord(item.enter) && item.enter.mdxjsEsm)
 }

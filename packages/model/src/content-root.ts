@@ -1,11 +1,5 @@
-import {
-  getAttribute,
-  isTag,
-  type Matcher,
-  nameOf,
-  type Parent,
-  type Tag,
-} from '@rehype-toc-kit/tree'
+import type {Matcher, Parent, Tag} from '@rehype-toc-kit/tree'
+import {getAttribute, isTag, nameOf} from '@rehype-toc-kit/tree'
 import {markInside} from './ancestors.js'
 import type {Branch, Heading, Page} from './model.js'
 import {warn} from './warn.js'
@@ -46,18 +40,10 @@ export function findContentRoot(page: Page): Branch | undefined {
 export function isDocument({children}: Parent): boolean {
   return children.some((node) => {
     const name = nameOf(node)
-    if (name === 'meta')
-      return (
-        (getAttribute(node as Tag, 'charSet') ?? getAttribute(node as Tag, 'httpEquiv')) !==
-        undefined
-      )
-    return (
-      node.type === 'doctype' ||
-      name === 'html' ||
-      name === 'head' ||
-      name === 'body' ||
-      (name === 'title' && node.type === 'element')
-    )
+    const has = (property: string): boolean => getAttribute(node as Tag, property) !== undefined
+    if (name === 'meta') return has('charSet') || has('httpEquiv')
+    if (name === 'title') return node.type === 'element'
+    return node.type === 'doctype' || name === 'html' || name === 'head' || name === 'body'
   })
 }
 

@@ -1,15 +1,8 @@
 // Recognising a list from an earlier run.
-import {
-  classesOf,
-  getAttribute,
-  isBlank,
-  isTag,
-  type Node,
-  nameOf,
-  type Tag,
-} from '@rehype-toc-kit/tree'
-import {sourceOf} from './heading/source-text.js'
+import type {Node, Tag} from '@rehype-toc-kit/tree'
+import {classesOf, getAttribute, isBlank, isTag, nameOf} from '@rehype-toc-kit/tree'
 import type {Page} from './model.js'
+import {sourceOf} from './source-text.js'
 
 /** `data-toc` without a value, which React prints as `true`. */
 export function hasTocFlag(node: Tag): boolean {
@@ -29,9 +22,7 @@ export function isEarlierToc(page: Page, node: Tag, name: string): boolean {
 
 /** Whether an element is one that we put in a `nav`. */
 export function isTocPart(node: Node): boolean {
-  return (
-    isTag(node) && (/^(ul|ol|details)$/.test(nameOf(node)) || isTitle(node) || isGenerated(node))
-  )
+  return /^(ul|ol|details)$/.test(nameOf(node)) || isTitle(node) || isGenerated(node)
 }
 
 /** An HTML parser reads `<nav data-toc />` as a start tag, and puts what follows inside it. */
@@ -39,13 +30,12 @@ function hasSwallowed(page: Page, nav: Tag): boolean {
   if (nav.type !== 'element' || nav.source || nav.children.every(isBlank)) return false
   const source = sourceOf(page, nav)
   if (source) return /^<nav[^>]*\/>/i.test(source)
-  return (
-    getAttribute(nav, 'ariaLabel') === undefined && !nav.children.filter(isTag).every(isTocPart)
-  )
+  const isNamed = getAttribute(nav, 'ariaLabel') !== undefined
+  return !isNamed && !nav.children.filter(isTag).every(isTocPart)
 }
 
-export function isGenerated(node: Tag): boolean {
-  return getAttribute(node, 'dataToc') === 'generated'
+export function isGenerated(node: Node): boolean {
+  return isTag(node) && getAttribute(node, 'dataToc') === 'generated'
 }
 
 export function isTitle(node: Node): boolean {

@@ -2,6 +2,8 @@ import {isTag, type Node, type Parent, sliceText} from '@rehype-toc-kit/tree'
 import type {Branch, Page, Place} from './model.js'
 import {perScan} from './per-scan.js'
 
+export type Side = 'before' | 'after'
+
 /** Changes around one child, which wait so that each parent is rebuilt only once. */
 interface Edit {
   before: Node[]
@@ -12,7 +14,7 @@ interface Edit {
 const queueOf = perScan(() => new Map<Branch, Map<Node, Edit>>())
 
 /** Of two insertions on one side of a node, the later one ends up further out. */
-export function insertBeside(page: Page, place: Place, side: 'before' | 'after', node: Node): void {
+export function insertBeside(page: Page, place: Place, side: Side, node: Node): void {
   const edit = editOf(page, place)
   if (side === 'before') edit.before.unshift(node)
   else edit.after.push(node)

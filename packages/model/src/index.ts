@@ -1,7 +1,7 @@
 // What a step of your own needs: see docs/steps.md.
 export type {Node, Tag} from '@rehype-toc-kit/tree'
 export {addClasses, element, getAttribute, nameOf, setAttribute, text} from '@rehype-toc-kit/tree'
-export {attach, nodeBeside} from './heading/attach.js'
+export {attach, nodeBeside} from './attach.js'
 export {uniqueId} from './ids.js'
 export type {Heading, Page, Section, Step} from './model.js'
 export {hrefOf, listedHeadings, outlineOf, toEntries} from './outline.js'

@@ -2,8 +2,8 @@ import type {Levels} from '@rehype-toc-kit/options'
 import {anyOf, getAttribute, nameOf, type Tag} from '@rehype-toc-kit/tree'
 import {markInside} from './ancestors.js'
 import {hasTocFlag} from './earlier-toc.js'
-import {labelHtml} from './heading/label.js'
 import {toHref} from './href.js'
+import {labelHtml} from './label.js'
 import type {Heading, Page, Section} from './model.js'
 import {perScan} from './per-scan.js'
 import {warn} from './warn.js'
@@ -101,10 +101,8 @@ function levelsFor(page: Page, levels: Levels): Levels {
 
 function findListable(page: Page): Heading[] {
   const {skipRules} = page.notes
-  const isInSection = markInside(
-    page,
-    anyOf([isNeverListed, ...skipRules.map(({section}) => section)]),
-  )
+  const sections = skipRules.map(({section}) => section)
+  const isInSection = markInside(page, anyOf([isNeverListed, ...sections]))
   return page.headings.filter((heading) => {
     if (isInSection(heading.parent) || isNeverListed(heading.node)) return false
     for (const rule of skipRules) if (rule.heading(heading)) return false
@@ -122,9 +120,6 @@ function isNeverListed(node: Tag): boolean {
   const name = nameOf(node)
   // A `nav data-toc` that holds headings has swallowed them, and gives them back.
   if (name === 'nav') return !hasTocFlag(node)
-  return (
-    name === 'noscript' ||
-    getAttribute(node, 'hidden') !== undefined ||
-    getAttribute(node, 'dataFootnotes') !== undefined
-  )
+  const has = (property: string): boolean => getAttribute(node, property) !== undefined
+  return name === 'noscript' || has('hidden') || has('dataFootnotes')
 }

@@ -49,8 +49,7 @@ export function scan(tree: Root, file: VFile, settings: ScanSettings, readers?: 
 }
 
 function notesOf(file: VFile & {[notesKey]?: Notes}): Notes {
-  if (file[notesKey]) return file[notesKey]
   const notes: Notes = {skipRules: [], reservedIds: new Set(), warnings: new Set()}
-  Object.defineProperty(file, notesKey, {value: notes})
-  return notes
+  if (!file[notesKey]) Object.defineProperty(file, notesKey, {value: notes})
+  return file[notesKey] ?? notes
 }

@@ -3,10 +3,10 @@ import type {Root} from '@rehype-toc-kit/tree'
 import type {Root as HastRoot} from 'hast'
 import type {VFile} from 'vfile'
 import {flushEdits} from './edits.js'
-import {settleSuffixes} from './heading/suffix.js'
 import type {Page, Readers, Step} from './model.js'
 import {scan} from './page.js'
 import type {ScanSettings} from './settings.js'
+import {settleSuffixes} from './suffix.js'
 
 /** Work to do on each page, in a form that every host can run. */
 export interface Task {

@@ -1,11 +1,14 @@
-import {getAttribute, type Literal, type Node, type Parent, type Tag} from '@rehype-toc-kit/tree'
+import type {Literal, Node, Parent, Tag} from '@rehype-toc-kit/tree'
+import {getAttribute, nameOf} from '@rehype-toc-kit/tree'
 import {mayBeListMarker, mayBeParagraphMarker, mayBeTextMarker} from './candidates.js'
 import {hasTocFlag, isEarlierToc} from './earlier-toc.js'
-import {readHeading} from './heading/label.js'
-import {toLink} from './heading/permalinks.js'
-import {parseSuffix} from './heading/suffix.js'
-import type {Branch, Heading, Page, Place, Readers} from './model.js'
+import {readHeading} from './label.js'
+import type {Branch, Heading, Page, Readers} from './model.js'
+import {toLink} from './permalinks.js'
 import {type Role, roleOfJsx, roleOfTag} from './roles.js'
+import {parseSuffix} from './suffix.js'
+
+type InHeading = Heading | undefined
 
 /** An ancestor of the node in hand. Frames are reused, one for each depth. */
 interface Frame {
@@ -63,13 +66,11 @@ class Walker {
           if (role === undefined && id === undefined) {
             // Most elements end up here.
             if (this.enter(node, frame.heading, frame.isInToc, false)) break
-          } else if (this.visitTag(node, node.tagName, role, id, frame)) break
+          } else if (this.visitTag(node, role, id, frame)) break
         } else if (type === 'mdxJsxFlowElement' || type === 'mdxJsxTextElement') {
           this.page.hasMdx = true
-          if (
-            this.visitTag(node, node.name ?? '', roleOfJsx(node), getAttribute(node, 'id'), frame)
-          )
-            break
+          const id = getAttribute(node, 'id')
+          if (this.visitTag(node, roleOfJsx(node), id, frame)) break
         } else if (type === 'raw' && this.page.settings.raw && this.page.readers) {
           this.parseRest(frame, this.page.readers)
           break
@@ -81,13 +82,8 @@ class Walker {
   }
 
   /** Gives `true` when it went down into the node. */
-  private visitTag(
-    node: Tag,
-    name: string,
-    role: Role | undefined,
-    id: unknown,
-    frame: Frame,
-  ): boolean {
+  private visitTag(node: Tag, role: Role | undefined, id: unknown, frame: Frame): boolean {
+    const name = nameOf(node)
     let {heading, isInToc} = frame
     // A `nav` outlasts a refresh, and its id with it.
     let isIdInToc = isInToc
@@ -127,12 +123,7 @@ class Walker {
   }
 
   /** Go down into a node, unless it plainly holds nothing of interest. */
-  private enter(
-    node: Tag,
-    heading: Heading | undefined,
-    isInToc: boolean,
-    isContainer: boolean,
-  ): boolean {
+  private enter(node: Tag, heading: InHeading, isInToc: boolean, isContainer: boolean): boolean {
     const {children} = node
     if (children.length === 0) return false
     if (children.length === 1 && !isContainer && children[0]?.type === 'text') return false
@@ -221,8 +212,7 @@ class Walker {
   private addCandidate(): void {
     const parent = this.branchHere()
     const index = this.indexAt(this.depth)
-    const place: Place = {node: parent.node.children[index] as Node, parent, index}
-    this.page.candidates.push(place)
+    this.page.candidates.push({node: parent.node.children[index] as Node, parent, index})
   }
 
   private orderHere(heading: Heading | undefined): number {

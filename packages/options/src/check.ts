@@ -1,5 +1,5 @@
 import {nearest} from './nearest.js'
-import {isRecord, type Rule} from './rules.js'
+import {isRecord, type Rules} from './rules.js'
 
 /** An option is unknown or has a wrong value. */
 export class OptionError extends TypeError {
@@ -13,7 +13,7 @@ export class OptionError extends TypeError {
 /** Throw at the first wrong option. Gives the options without those that are `undefined`. */
 export function checkOptions<Options extends object>(
   options: Options | null | undefined,
-  schema: Record<string, Rule>,
+  schema: Rules,
   path = '',
 ): Partial<Options> {
   if (options === undefined || options === null) return {}
@@ -31,17 +31,12 @@ export function checkOptions<Options extends object>(
   return checked as Partial<Options>
 }
 
-/** What is wrong with one option, and the fix. */
-export function findProblem(
-  key: string,
-  value: unknown,
-  schema: Record<string, Rule>,
-  path: string,
-): string | undefined {
+/** What is wrong with one option, and the fix; empty where all is well. */
+export function findProblem(key: string, value: unknown, schema: Rules, path: string): string {
   const rule = Object.hasOwn(schema, key) ? schema[key] : undefined
   if (!rule)
     return `unknown option \`${path}${key}\` (${show(value)}): ${fixKey(key, schema, path)}`
-  if (rule.accepts(value)) return undefined
+  if (rule.accepts(value)) return ''
   const guess = typeof value === 'string' ? nearest(value, rule.choices ?? []) : undefined
   const hint = guess ? `; did you mean '${guess}'?` : ''
   return `\`${path}${key}\` is ${show(value)}: expected ${rule.expected}${hint}`
@@ -55,7 +50,7 @@ const synonyms = new Map([
   ['heading', 'under'],
 ])
 
-function fixKey(key: string, schema: Record<string, Rule>, path: string): string {
+function fixKey(key: string, schema: Rules, path: string): string {
   const paths = new Map(Object.keys(schema).map((name) => [name, name]))
   for (const [step, rule] of Object.entries(schema)) {
     for (const name of Object.keys(rule.schema ?? {})) {

@@ -7,6 +7,8 @@ import {isRecord, rules} from './rules.js'
 /** Text, or hast nodes. */
 export type HastContent = string | HastRoot | ElementContent | ElementContent[]
 
+const expected = 'text, a hast node or an array of hast nodes'
+
 function isNode(value: unknown): boolean {
   if (!isRecord(value) || typeof value.type !== 'string') return false
   if (value.type === 'element' && typeof value.tagName !== 'string') return false
@@ -15,7 +17,7 @@ function isNode(value: unknown): boolean {
 }
 
 export const hastContentRule = rules.rule(
-  'text, a hast node or an array of hast nodes',
+  expected,
   (value) => typeof value === 'string' || [value].flat().every(isNode),
 )
 
@@ -23,9 +25,7 @@ export const hastContentRule = rules.rule(
 export function toNodes(content: HastContent | null | undefined, option: string): Node[] {
   if (content === undefined || content === null || content === '') return []
   if (!hastContentRule.accepts(content)) {
-    throw new OptionError(
-      `\`${option}\` gave ${show(content)}: expected ${hastContentRule.expected}`,
-    )
+    throw new OptionError(`\`${option}\` gave ${show(content)}: expected ${expected}`)
   }
   if (typeof content === 'string') return [text(content)]
   const nodes = [content].flat() as Array<Node | Root>

@@ -8,8 +8,10 @@ export interface Rule {
   /** The words that it accepts, to suggest one. */
   choices?: readonly string[]
   /** Where the value is an object of further options. */
-  schema?: Record<string, Rule>
+  schema?: Rules
 }
+
+export type Rules = Record<string, Rule>
 
 /** One rule for each option, so that the type checker finds an option that lacks one. */
 export type Schema<Options> = Record<keyof Options, Rule>
@@ -27,10 +29,7 @@ function pattern(expected: string, shape: RegExp): Rule {
 }
 
 function integer(expected: string, least: number, most = Number.POSITIVE_INFINITY): Rule {
-  return rule(
-    expected,
-    (value) => Number.isInteger(value) && Number(value) >= least && Number(value) <= most,
-  )
+  return rule(expected, (n) => Number.isInteger(n) && Number(n) >= least && Number(n) <= most)
 }
 
 function either(...options: Rule[]): Rule {

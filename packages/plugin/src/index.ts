@@ -1,16 +1,13 @@
 import {definesName, evaluateText, exportedData} from '@rehype-toc-kit/mdx'
-import {
-  applyEdits,
-  type Page,
-  type Readers,
-  type ScanSettings,
-  type Step,
-  scan,
-  type Task,
-  type Transformer,
-  toScanSettings,
-  transformerWith,
+import type {
+  Page,
+  Readers,
+  ScanSettings,
+  Step,
+  Task,
+  Transformer,
 } from '@rehype-toc-kit/model/internal'
+import {applyEdits, scan, toScanSettings, transformerWith} from '@rehype-toc-kit/model/internal'
 import {checkOptions, type Rule, type SharedOptions, sharedSchema} from '@rehype-toc-kit/options'
 import {parseRaw, restoreRaw} from '@rehype-toc-kit/raw'
 import type {Root} from '@rehype-toc-kit/tree'

@@ -11,8 +11,9 @@ interface Origin {
   attributes: unknown
 }
 
-const unread: Node = {type: 'unread', value: ''}
 const wholeTrail: Trail = {children: new Map(), isWhole: true}
+
+const unread = (node: Parent): Node => ({type: 'unread', value: '', read: () => node.children})
 
 /** A copy of Sätteri's read-only tree for the steps to edit, and the way back. */
 export class Mirror {
@@ -71,9 +72,10 @@ export class Mirror {
     let copy: AnyNode
     if (type === 'element') {
       const {tagName, properties} = node
-      copy = {type, tagName, properties: {...properties}, children: [unread], position}
+      copy = {type, tagName, properties: {...properties}, children: [unread(node)], position}
     } else if (type === 'mdxJsxFlowElement' || type === 'mdxJsxTextElement') {
-      copy = {type, name: node.name, attributes: node.attributes, children: [unread], position}
+      const {name, attributes} = node
+      copy = {type, name, attributes, children: [unread(node)], position}
     } else if (type === 'root') {
       copy = {type, children: []}
     } else {

@@ -1,18 +1,12 @@
-import {
-  type Heading,
-  type Page,
-  removeSuffix,
-  type Step,
-  setOwnId,
-  takeAttributeLines,
-} from '@rehype-toc-kit/model/internal'
+import type {Heading, Page, Step} from '@rehype-toc-kit/model/internal'
+import {removeSuffix, setOwnId, takeAttributeLines} from '@rehype-toc-kit/model/internal'
 import {answerOf} from '@rehype-toc-kit/options'
+import type {Matcher} from '@rehype-toc-kit/tree'
 import {
   addClasses,
   anyOf,
   compileSelector,
   getAttribute,
-  type Matcher,
   setAttribute,
   tidy,
 } from '@rehype-toc-kit/tree'
@@ -37,17 +31,13 @@ export function skipStep(options: SkipOptions): Step {
   return (page) => {
     for (const heading of page.headings) {
       readSuffix(page, heading, matches)
-      const lines = takeAttributeLines(page, heading, hasSkipClass)
+      const lines = takeAttributeLines(page, heading, ({classes}) => classes.includes(skipClass))
       if (!lines) continue
       giveClasses(heading, lines.classes, matches)
       if (lines.id) setOwnId(page, heading, lines.id)
     }
     page.notes.skipRules.push(rule)
   }
-}
-
-function hasSkipClass({classes}: {classes: string[]}): boolean {
-  return classes.includes(skipClass)
 }
 
 function readSuffix(page: Page, heading: Heading, matches: Matcher): void {

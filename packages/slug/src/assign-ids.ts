@@ -1,9 +1,7 @@
+import type {Heading, Page} from '@rehype-toc-kit/model/internal'
 import {
-  type Attributes,
   attach,
-  type Heading,
   movePermalinks,
-  type Page,
   perScan,
   removeSuffix,
   setOwnId,
@@ -12,6 +10,7 @@ import {
   uniqueId,
   warn,
 } from '@rehype-toc-kit/model/internal'
+import type {Tag} from '@rehype-toc-kit/tree'
 import {
   addClasses,
   element,
@@ -20,19 +19,11 @@ import {
   isTag,
   nameOf,
   setAttribute,
-  type Tag,
 } from '@rehype-toc-kit/tree'
-import {slug} from 'github-slugger'
+import {githubSlug} from './github.js'
 import {permalinkId, repeatedTarget} from './targets.js'
 
-/** The id of a heading whose text gives an empty slug. */
-const fallbackSlug = 'section'
-
 const progressOf = perScan(() => ({hasIds: false}))
-
-export function githubSlug(text: string): string {
-  return slug(text) || fallbackSlug
-}
 
 /** Give the default ids, unless a step has given ids already. */
 export function ensureIds(page: Page): void {
@@ -47,15 +38,11 @@ export function ensureIds(page: Page): void {
 /** Give an id-less heading the id in kramdown's `{: #id}` below it. */
 export function readIdLines(page: Page): void {
   for (const heading of page.headings) {
-    const lines = heading.ownId ? undefined : takeAttributeLines(page, heading, hasId)
+    const lines = heading.ownId ? undefined : takeAttributeLines(page, heading, ({id}) => !!id)
     if (!lines?.id) continue
     addClasses(heading.node, lines.classes)
     setOwnId(page, heading, lines.id)
   }
-}
-
-function hasId({id}: Attributes): boolean {
-  return id !== undefined
 }
 
 /** Turn each `{#id}` into the attribute that it stands for. */
@@ -127,9 +114,6 @@ function renameRepeat(page: Page, heading: Heading, repeat: string): void {
 
 /** The empty `span`s that carry an id for a heading whose own id is not ours to use. */
 export function idSpans(heading: Heading): Tag[] {
-  return heading.body.children
-    .filter(isTag)
-    .filter(
-      (node) => nameOf(node) === 'span' && node.children.length === 0 && getAttribute(node, 'id'),
-    )
+  const tags = heading.body.children.filter(isTag).filter(({children}) => children.length === 0)
+  return tags.filter((node) => nameOf(node) === 'span' && getAttribute(node, 'id'))
 }

@@ -1,12 +1,5 @@
-import {
-  type Heading,
-  isIdFree,
-  nest,
-  type Page,
-  type Section,
-  type Step,
-  uniqueId,
-} from '@rehype-toc-kit/model/internal'
+import type {Heading, Page, Section, Step} from '@rehype-toc-kit/model/internal'
+import {isIdFree, nest, uniqueId} from '@rehype-toc-kit/model/internal'
 import {assignIds, readIdLines, readIdSuffixes} from './assign-ids.js'
 import type {SlugOptions} from './options.js'
 import {rehypeSlugs, slugOf} from './styles.js'
@@ -20,7 +13,7 @@ export function slugStep(options: SlugOptions): Step {
     if (explicit) readIdLines(page)
     const oldSlugs = style === 'rehype-slug' ? rehypeSlugs(page) : undefined
     if (explicit) readIdSuffixes(page, page.headings)
-    const parents = nested ? parentsOf(nest(page.headings)) : undefined
+    const parents = nested ? new Map(nest(page.headings).flatMap(parentsOf)) : undefined
     const oldIds = oldSlugs && !nested ? claim(page, oldSlugs, prefix) : undefined
 
     assignIds(page, page.headings, (heading) => {
@@ -42,13 +35,6 @@ function claim(page: Page, slugs: Map<Heading, string>, prefix: string): Map<Hea
   return ids
 }
 
-function parentsOf(
-  sections: Section[],
-  parents = new Map<Heading, Heading>(),
-): Map<Heading, Heading> {
-  for (const {heading, children} of sections) {
-    for (const child of children) parents.set(child.heading, heading)
-    parentsOf(children, parents)
-  }
-  return parents
+function parentsOf({heading, children}: Section): Array<[Heading, Heading]> {
+  return children.flatMap((child) => [[child.heading, heading], ...parentsOf(child)])
 }

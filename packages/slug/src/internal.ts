@@ -1,3 +1,4 @@
 export * from './assign-ids.js'
+export * from './github.js'
 export * from './give-ids.js'
 export * from './options.js'

@@ -1,17 +1,14 @@
 import type {HeadingInfo} from '@rehype-toc-kit/model/internal'
 import {rules, type Schema} from '@rehype-toc-kit/options'
 
+type SlugFunction = (text: string, heading: HeadingInfo) => string
+
 export interface SlugOptions {
   /**
    * How text becomes an id. `'ascii'` folds accents; `'rehype-slug'` keeps that plugin's ids.
    * @default 'github'
    */
-  style?:
-    | 'github'
-    | 'ascii'
-    | 'rehype-slug'
-    | ((text: string, heading: HeadingInfo) => string)
-    | undefined
+  style?: 'github' | 'ascii' | 'rehype-slug' | SlugFunction | undefined
   /** Goes before each generated id, but not before an author's. */
   prefix?: string | undefined
   /** Ids that the layout around the page owns. */

@@ -1,23 +1,11 @@
 import type {Heading, Page} from '@rehype-toc-kit/model/internal'
 import {OptionError, show} from '@rehype-toc-kit/options'
 import {textContent} from '@rehype-toc-kit/tree'
-import GithubSlugger from 'github-slugger'
-import {githubSlug} from './assign-ids.js'
+import {bareSlug, githubSlug} from './github.js'
 import type {SlugOptions} from './options.js'
 
 /** Latin letters that Unicode does not take apart. */
-const folded: Record<string, string> = {
-  ß: 'ss',
-  æ: 'ae',
-  œ: 'oe',
-  ø: 'o',
-  đ: 'd',
-  ð: 'd',
-  ħ: 'h',
-  ı: 'i',
-  ł: 'l',
-  þ: 'th',
-}
+const folded = {ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', đ: 'd', ð: 'd', ħ: 'h', ı: 'i', ł: 'l', þ: 'th'}
 
 export function slugOf(heading: Heading, style: SlugOptions['style']): string {
   if (typeof style !== 'function') {
@@ -32,18 +20,25 @@ export function slugOf(heading: Heading, style: SlugOptions['style']): string {
 
 /** What rehype-slug would call each heading. It reads all text and counts the whole page. */
 export function rehypeSlugs(page: Page): Map<Heading, string> {
-  const slugger = new GithubSlugger()
+  const counts = new Map<string, number>()
+  const next = (base: string): string => {
+    let slug = base
+    let count = counts.get(base) ?? 0
+    while (counts.has(slug)) slug = `${base}-${++count}`
+    counts.set(base, count).set(slug, 0)
+    return slug
+  }
   const bare = page.allHeadings.filter(({ownId}) => !ownId)
   // It never saw JSX or raw headings, so they must not take an id from one that it did see.
   const isSeen = ({node}: Heading): boolean => node.type === 'element' && !node.source
   const ordered = [...bare.filter(isSeen), ...bare.filter((heading) => !isSeen(heading))]
-  return new Map(ordered.map((heading) => [heading, slugger.slug(textContent(heading.node))]))
+  return new Map(ordered.map((heading) => [heading, next(bareSlug(textContent(heading.node)))]))
 }
 
 /** Only Latin: in other scripts the marks are a part of the spelling. */
 function foldAccents(text: string): string {
   return text.toLowerCase().replace(/\p{Script=Latin}\p{M}*/gu, (letter) => {
     const bare = letter.normalize('NFKD').replace(/\p{M}/gu, '')
-    return folded[bare] ?? bare
+    return folded[bare as keyof typeof folded] ?? bare
   })
 }

@@ -1,12 +1,6 @@
 // The ids that a heading's own permalink names.
-import {
-  type Branch,
-  type Heading,
-  nowhere,
-  orderOf,
-  type Page,
-  targetOf,
-} from '@rehype-toc-kit/model/internal'
+import type {Branch, Heading, Page} from '@rehype-toc-kit/model/internal'
+import {nowhere, orderOf, targetOf} from '@rehype-toc-kit/model/internal'
 import {getAttribute, isTag} from '@rehype-toc-kit/tree'
 
 /** The id that its permalink reaches: inside it (Node.js) or on its section (Sphinx). */

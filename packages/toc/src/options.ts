@@ -2,14 +2,8 @@ import {type AnchorsOptions, anchorsSchema} from '@rehype-toc-kit/anchors/intern
 import {type ExtractOptions, extractSchema} from '@rehype-toc-kit/extract/internal'
 import {type InsertOptions, insertSchema} from '@rehype-toc-kit/insert/internal'
 import type {Step} from '@rehype-toc-kit/model/internal'
-import {
-  isRecord,
-  type Rule,
-  rules,
-  type Schema,
-  type SharedOptions,
-  sharedSchema,
-} from '@rehype-toc-kit/options'
+import type {Rule, Rules, Schema, SharedOptions} from '@rehype-toc-kit/options'
+import {isRecord, rules, sharedSchema} from '@rehype-toc-kit/options'
 import {type SkipOptions, skipSchema} from '@rehype-toc-kit/skip/internal'
 import {type SlugOptions, slugSchema} from '@rehype-toc-kit/slug/internal'
 
@@ -40,12 +34,9 @@ export interface Options extends SharedOptions {
   steps?: readonly Step[] | undefined
 }
 
-function step(schema: Record<string, Rule>): Rule {
-  return {
-    expected: 'true, false or an object of options',
-    accepts: (value) => typeof value === 'boolean' || isRecord(value),
-    schema,
-  }
+function step(schema: Rules): Rule {
+  const accepts = (value: unknown): boolean => typeof value === 'boolean' || isRecord(value)
+  return {expected: 'true, false or an object of options', accepts, schema}
 }
 
 export const tocSchema: Schema<Options> = {

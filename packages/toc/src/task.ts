@@ -3,7 +3,7 @@ import type {ExtractOptions} from '@rehype-toc-kit/extract/internal'
 import {insertStep} from '@rehype-toc-kit/insert/internal'
 import {type Step, type Task, toScanSettings} from '@rehype-toc-kit/model/internal'
 import {answerOf, checkOptions, isRecord, OptionError} from '@rehype-toc-kit/options'
-import {type SkipOptions, skipStep} from '@rehype-toc-kit/skip/internal'
+import {skipStep} from '@rehype-toc-kit/skip/internal'
 import {slugStep} from '@rehype-toc-kit/slug/internal'
 import {type Options, tocSchema} from './options.js'
 
@@ -21,10 +21,12 @@ export function taskWith(
   const anchors = optionsOf(options.anchors)
   const extract = optionsOf(options.extract)
   const insert = optionsOf(options.insert)
-  const skip = withText(optionsOf(options.skip), insert?.under)
+  const skip = optionsOf(options.skip)
+  // The heading above the list should not be in it.
+  const text = [skip?.text ?? [], insert?.under ?? []].flat()
 
   const steps = [
-    skip && skipStep(skip),
+    skip && skipStep({...skip, text}),
     slugStep(optionsOf(options.slug) ?? {}),
     anchors && anchorsStep({minLevel, maxLevel, ...anchors}),
     extract && extractWith({minLevel, maxLevel, ...extract}),
@@ -43,12 +45,4 @@ export function taskWith(
 function optionsOf<Step extends object>(value: boolean | Step = true): Partial<Step> | undefined {
   if (typeof value === 'boolean') return value ? {} : undefined
   return value
-}
-
-/** The heading above the list should not be in it. */
-function withText(
-  skip: SkipOptions | undefined,
-  text: string | undefined,
-): SkipOptions | undefined {
-  return skip && text ? {...skip, text: [skip.text ?? [], text].flat()} : skip
 }

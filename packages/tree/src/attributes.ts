@@ -40,11 +40,9 @@ const whiteSpace = /[\t\n\f\r ]/
 const noClasses: readonly string[] = []
 
 export function classesOf(node: Tag): readonly unknown[] {
-  const value =
-    node.type === 'element'
-      ? // Shiki writes `class`.
-        (node.properties?.className ?? node.properties?.class)
-      : getAttribute(node, 'className')
+  if (node.type !== 'element') return splitWords(getAttribute(node, 'className') ?? '')
+  // Shiki writes `class`.
+  const value = node.properties?.className ?? node.properties?.class
   if (Array.isArray(value)) return value
   return typeof value === 'string' ? splitWords(value) : noClasses
 }

@@ -1,5 +1,6 @@
 // Recognising the links that point a heading at itself, ours and other tools'.
 
+import type {Tag} from '@rehype-toc-kit/tree'
 import {
   classesOf,
   getAttribute,
@@ -7,11 +8,10 @@ import {
   nameOf,
   neighbourIndex,
   setAttribute,
-  type Tag,
   textContent,
 } from '@rehype-toc-kit/tree'
-import {decodeFragment, fragmentOf, toHref} from '../href.js'
-import type {Heading, Link, Page, Place} from '../model.js'
+import {decodeFragment, fragmentOf, toHref} from './href.js'
+import type {Heading, Link, Page, Place} from './model.js'
 
 const sign = /^[\s\u200B]*(?:[#¶§🔗⚓\p{Private_Use}][\uFE0E\uFE0F]?[\s\u200B]*)$/u
 const permalinkClass = /anchor|permalink|headerlink|hash-link|heading-link/i
@@ -66,9 +66,8 @@ export function siblingPermalink(
   const node = index < 0 ? undefined : parent.node.children[index]
   const link = node && isTag(node) && nameOf(node) === 'a' ? toLink(page, node) : undefined
   if (!link || targetOf(page, link) !== id) return undefined
-  return decorationOf(page, link.node) || hasPermalinkClass(link.node)
-    ? {...link, parent, index}
-    : undefined
+  const isPermalink = decorationOf(page, link.node) || hasPermalinkClass(link.node)
+  return isPermalink ? {...link, parent, index} : undefined
 }
 
 /** Point the permalinks that named `oldId` at the heading's id. */

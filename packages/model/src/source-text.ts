@@ -1,6 +1,6 @@
 import type {Tag} from '@rehype-toc-kit/tree'
-import type {Page} from '../model.js'
-import {perScan} from '../per-scan.js'
+import type {Page} from './model.js'
+import {perScan} from './per-scan.js'
 
 const sourceText = perScan(({file}) => file.toString())
 

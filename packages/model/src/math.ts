@@ -1,17 +1,7 @@
-import {
-  type Element,
-  element,
-  isTag,
-  type Node,
-  nameOf,
-  propertiesOf,
-  type Tag,
-  text,
-} from '@rehype-toc-kit/tree'
-import type {Element as HastElement, Properties} from 'hast'
-import {toString as toText} from 'hast-util-to-string'
-import {EXIT, visit} from 'unist-util-visit'
-import type {Heading, Page} from '../model.js'
+import type {Element, Node, Tag} from '@rehype-toc-kit/tree'
+import {element, isTag, nameOf, propertiesOf, text, textContent} from '@rehype-toc-kit/tree'
+import type {Properties} from 'hast'
+import type {Heading, Page} from './model.js'
 import {sourceOf} from './source-text.js'
 
 const formulaTag =
@@ -34,25 +24,26 @@ export function readFormula(
 ): {tex: string; copy: Element} {
   const name = formulaTag.test(nameOf(node)) ? nameOf(node) : 'span'
   const copy = element(name, safeProperties(node), copyChildren(node, 0))
-  let tex: string | undefined
-  let glyphs = ''
-  visit(copy as HastElement, 'element', (part) => {
-    const {dataLatex, alttext, dataC} = part.properties
-    // MathJax's SVG has no text, only the code point of each glyph.
-    if (/^(10|[\da-f]?)[\da-f]{1,4}$/i.test(String(dataC))) {
-      glyphs += String.fromCodePoint(Number.parseInt(String(dataC), 16))
-    }
-    const source = part.tagName === 'annotation' ? toText(part) : (dataLatex ?? alttext)
-    if (typeof source !== 'string') return undefined
-    tex = source
-    return EXIT
-  })
-  tex ??= [
-    ...sourceOf(page, heading.node)
-      .replace(/`[^`]*`/g, '')
-      .matchAll(inlineFormula),
-  ][index]?.[2]
-  return {tex: tex ?? (glyphs.normalize('NFKC') || toText(copy as HastElement)), copy}
+  const parts = elementsIn(copy)
+  let tex = parts
+    .map((part) => {
+      const {dataLatex, alttext} = part.properties
+      return part.tagName === 'annotation' ? textContent(part) : (dataLatex ?? alttext)
+    })
+    .find((source) => typeof source === 'string')
+  const written = (): string => sourceOf(page, heading.node).replace(/`[^`]*`/g, '')
+  tex ??= [...written().matchAll(inlineFormula)][index]?.[2]
+  return {tex: tex ?? (parts.map(glyphOf).join('').normalize('NFKC') || textContent(copy)), copy}
+}
+
+function elementsIn(node: Node): Element[] {
+  return node.type === 'element' ? [node, ...node.children.flatMap(elementsIn)] : []
+}
+
+/** MathJax's SVG has no text, only the code point of each glyph. */
+function glyphOf({properties}: Element): string {
+  const code = String(properties.dataC)
+  return /^(10|[\da-f]?)[\da-f]{1,4}$/i.test(code) ? String.fromCodePoint(Number(`0x${code}`)) : ''
 }
 
 function copyChildren(parent: Tag, depth: number): Node[] {

@@ -1,4 +1,6 @@
 // Reading a heading's text and label.
+
+import type {Node, Tag} from '@rehype-toc-kit/tree'
 import {
   blockTags,
   classesOf,
@@ -6,13 +8,11 @@ import {
   getAttribute,
   isExpression,
   isTag,
-  type Node,
   nameOf,
   onlyChild,
   propertiesOf,
   serialize,
   startTag,
-  type Tag,
   text,
   textContent,
   tidy,
@@ -20,8 +20,8 @@ import {
   wordSet,
 } from '@rehype-toc-kit/tree'
 import type {Properties} from 'hast'
-import type {Heading, Page} from '../model.js'
 import {isFormula, readFormula} from './math.js'
+import type {Heading, Page} from './model.js'
 import {decorationOf} from './permalinks.js'
 
 const formattingTags = wordSet(`abbr b bdi bdo big cite code data del dfn em i ins kbd mark q rt
@@ -45,7 +45,7 @@ interface Reading {
   nodes: Node[]
   isRich: boolean
   /** The copies of formulas, whose white space is not ours to tidy. */
-  formulas: Node[] | undefined
+  formulas?: Node[]
   /** Text that counts only in a heading that has no other. */
   asides: 'none' | 'dropped' | 'kept'
 }
@@ -80,16 +80,7 @@ function isMarkup({type}: Node): boolean {
 }
 
 function readContent(page: Page, heading: Heading, asides: Reading['asides']): void {
-  const reading: Reading = {
-    page,
-    heading,
-    text: '',
-    alt: '',
-    nodes: [],
-    isRich: false,
-    formulas: undefined,
-    asides,
-  }
+  const reading: Reading = {page, heading, text: '', alt: '', nodes: [], isRich: false, asides}
   readNodes(reading, heading.body.children, 0)
   const words = tidy(reading.text)
   if (words === '' && reading.asides === 'dropped') {

@@ -1,22 +1,21 @@
 // Attributes written at the end of a heading: `{#id .class}`, `[#id]`, `[!toc]`, `{/* #id */}`.
 
+import type {Literal, Node} from '@rehype-toc-kit/tree'
 import {
   isExpression,
   isTag,
-  type Literal,
-  type Node,
   nameOf,
   sliceText,
   splitWords,
   text,
   textContent,
 } from '@rehype-toc-kit/tree'
-import type {Attributes, Heading, Page, Suffix} from '../model.js'
 import {readHeading} from './label.js'
+import type {Attributes, Heading, Page, Suffix} from './model.js'
 import {sourceOf} from './source-text.js'
 
 /** How Markdown was most likely written, where it read a part of an id as formatting. */
-const delimiters: Record<string, string> = {em: '_', strong: '__', del: '~'}
+const delimiters = new Map(Object.entries({em: '_', strong: '__', del: '~'}))
 const smartPunctuation = /[–—…‘’“”]/
 const className = /^(?:\.[\p{L}_-][\p{L}\p{N}_-]*)+$/u
 
@@ -37,11 +36,8 @@ export function parseSuffix(page: Page, heading: Heading): Suffix | undefined {
   }
   const tail = parts.reverse().join('')
   const suffix: Suffix = {id: undefined, classes: [], isUnlisted: false, child: 0, offset: 0}
-  const start = readGroups(
-    tail,
-    children.slice(0, first).some((node) => isTag(node) || isExpression(node)),
-    suffix,
-  )
+  const hasTextBefore = children.slice(0, first).some((node) => isTag(node) || isExpression(node))
+  const start = readGroups(tail, hasTextBefore, suffix)
   if (start === undefined) return undefined
 
   let offset = start
@@ -98,10 +94,8 @@ function mayEndInSuffix(children: Node[]): boolean {
 function toMarkdown(node: Node): string | undefined {
   if (node.type === 'text') return node.value
   if (isTag(node)) {
-    const delimiter = Object.hasOwn(delimiters, nameOf(node)) ? delimiters[nameOf(node)] : undefined
-    return delimiter && !node.children.some(isTag)
-      ? delimiter + textContent(node) + delimiter
-      : undefined
+    const mark = node.children.some(isTag) ? undefined : delimiters.get(nameOf(node))
+    return mark && mark + textContent(node) + mark
   }
   return isExpression(node) && /^\s*\/\*/.test(node.value) ? `{${node.value.trim()}}` : undefined
 }

@@ -1,8 +1,8 @@
 // kramdown's `{:.no_toc}` or `{: #id}` on the line below a heading, which Markdown reads as a paragraph.
 
 import {isBlank, leadingText, neighbourIndex} from '@rehype-toc-kit/tree'
-import {remove, removeLeadingText} from '../edits.js'
-import type {Attributes, Heading, Page} from '../model.js'
+import {remove, removeLeadingText} from './edits.js'
+import type {Attributes, Heading, Page} from './model.js'
 import {parseAttributes} from './suffix.js'
 
 /**

@@ -1,36 +1,27 @@
 import {type Element, type Node, neighbourIndex} from '@rehype-toc-kit/tree'
-import {insertBeside, setChildren} from '../edits.js'
-import type {Heading, Page} from '../model.js'
+import {insertBeside, type Side, setChildren} from './edits.js'
+import type {Heading, Page} from './model.js'
 import {siblingPermalink} from './permalinks.js'
 
-export type AnchorPosition = 'prepend' | 'append' | 'wrap' | 'before' | 'after'
+export type AnchorPosition = 'prepend' | 'append' | 'wrap' | Side
 
 /** Add an element to a heading, or next to it. */
-export function attach(
-  page: Page,
-  heading: Heading,
-  position: AnchorPosition,
-  node: Element,
-): void {
+export function attach(page: Page, heading: Heading, where: AnchorPosition, node: Element): void {
   const {body} = heading
-  if (position === 'prepend') {
+  if (where === 'prepend') {
     // `unshift` and a spread both leave room for sixteen more, on every heading.
     const {children} = body
     body.children =
       children.length === 1 ? [node, children[0] as Node] : [node as Node].concat(children)
-  } else if (position === 'append') body.children.push(node)
-  else if (position === 'wrap') {
+  } else if (where === 'append') body.children.push(node)
+  else if (where === 'wrap') {
     setChildren(page, node, body.children)
     body.children = [node]
-  } else insertBeside(page, heading, position, node)
+  } else insertBeside(page, heading, where, node)
 }
 
 /** The nearest node on one side of a heading, past white space and its own permalink. */
-export function nodeBeside(
-  page: Page,
-  heading: Heading,
-  side: 'before' | 'after',
-): Node | undefined {
+export function nodeBeside(page: Page, heading: Heading, side: Side): Node | undefined {
   const step = side === 'before' ? -1 : 1
   const {children} = heading.parent.node
   const {index} = siblingPermalink(page, heading, step) ?? heading

@@ -1,0 +1,49 @@
+import fc from 'fast-check'
+import {createElement} from 'react'
+import {renderToStaticMarkup} from 'react-dom/server'
+import Markdown from 'react-markdown'
+import rehypeTocLite from 'rehype-toc-kit/lite'
+import {expect, test} from 'vitest'
+import {addedToReactMarkdown} from '../support/bundle.js'
+import {fixtures} from '../support/fixtures.js'
+import {blocks, options, runs, write} from '../support/generate.js'
+import {readers, run, select} from '../support/pipelines.js'
+
+const hasRaw = (node) => node.type === 'raw' || node.children?.some(hasRaw)
+
+function isElementsOnly({via, input}) {
+  if (via === 'mdx') return false
+  const processor = readers[via]()
+  return !hasRaw(processor.runSync(processor.parse(input)))
+}
+
+function expectSame(input, settings) {
+  const results = [undefined, [[rehypeTocLite, settings.options]]].map((plugins) => {
+    const {html, toc, messages} = run(input, {...settings, plugins})
+    return {html, toc, messages: messages.map(String)}
+  })
+  expect(results[1]).toEqual(results[0])
+}
+
+test.each(fixtures.filter(isElementsOnly))('$name', (fixture) => expectSame(fixture.input, fixture))
+
+test('generated pages come out as from the full plugin', () => {
+  const property = fc.property(blocks, options, (list, given) =>
+    expectSame(write(list, 'html'), {via: 'html', options: given}),
+  )
+  fc.assert(property, runs(60))
+})
+
+test('in react-markdown, HTML that shows as text is no heading', () => {
+  const page = createElement(Markdown, {rehypePlugins: [rehypeTocLite]}, '<h2>No</h2>\n\n## Use')
+  const links = select('nav a', renderToStaticMarkup(page))
+  expect(links.map(({properties}) => properties.href)).toEqual(['#use'])
+})
+
+test('asked for raw HTML, it names what reads that', () => {
+  expect(() => rehypeTocLite({raw: true})).toThrow(/rehype-raw.*'rehype-toc-kit'/)
+})
+
+test('it adds at most 22 kB gzipped to react-markdown', () => {
+  expect(addedToReactMarkdown('rehype-toc-kit/lite')).toBeLessThanOrEqual(22_000)
+})
