@@ -48,12 +48,18 @@ importers:
       '@types/picomatch':
         specifier: 4.0.3
         version: 4.0.3
+      '@types/react':
+        specifier: 19.3.4
+        version: 19.3.4
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
       liquidjs:
         specifier: 10.31.0
         version: 10.31.0
+      react:
+        specifier: 19.3.1
+        version: 19.3.1
       typescript:
         specifier: 7.0.2
         version: 7.0.2
@@ -419,6 +425,24 @@ importers:
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
+
+  packages/sidebar:
+    dependencies:
+      '@rehype-toc-kit/insert':
+        specifier: workspace:*
+        version: link:../insert
+      '@rehype-toc-kit/model':
+        specifier: workspace:*
+        version: link:../model
+      '@rehype-toc-kit/options':
+        specifier: workspace:*
+        version: link:../options
+      '@rehype-toc-kit/tree':
+        specifier: workspace:*
+        version: link:../tree
+      react:
+        specifier: '>=18'
+        version: 19.3.1
 
   packages/skip:
     dependencies:

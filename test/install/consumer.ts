@@ -1,5 +1,6 @@
 // A user's TypeScript. It is compiled and run in a project that has installed the package.
 import {Liquid} from 'liquidjs'
+import {createElement} from 'react'
 import rehypeToc, {type Options, type TocEntry} from 'rehype-toc-kit'
 import rehypeTocAnchors from 'rehype-toc-kit/anchors'
 import rehypeTocCheck from 'rehype-toc-kit/check'
@@ -12,6 +13,8 @@ import rehypeTocInsert from 'rehype-toc-kit/insert'
 import rehypeJekyllToc from 'rehype-toc-kit/jekyll-toc'
 import rehypeJekyllTocGenerator from 'rehype-toc-kit/jekyll-toc-generator'
 import liquidToc from 'rehype-toc-kit/liquid'
+import {Toc} from 'rehype-toc-kit/react'
+import {renderToc} from 'rehype-toc-kit/render'
 import satteriToc from 'rehype-toc-kit/satteri'
 import rehypeTocSkip from 'rehype-toc-kit/skip'
 import rehypeTocSlug from 'rehype-toc-kit/slug'
@@ -47,6 +50,10 @@ unified()
 unified().use(rehypeToc, {anchors: {position: 'above'}})
 new Liquid().plugin(liquidToc)
 scrollSpy()()
+renderToc(toc, {className: 'toc-sidebar', maxLevel: 3})
+createElement(Toc, {entries: toc, numbered: true})
+// @ts-expect-error: a sidebar goes where the layout puts it.
+createElement(Toc, {entries: toc, at: 'top'})
 
 const fromString: Heading['id'] | undefined = addToc('<h2>A</h2>').toc[0]?.id
 const {html} = await markdownToHtml('## A', {hastPlugins: [satteriToc(options)]})

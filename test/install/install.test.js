@@ -62,7 +62,15 @@ test.each([
   ['tarball', () => tarball],
   ['git', gitUrl],
 ])('from a %s install, every import, the types and the command work', async (name, source) => {
-  const folder = await install(name, await source(), 'unified@11', 'liquidjs@10', 'satteri@0.11')
+  const folder = await install(
+    name,
+    await source(),
+    'unified@11',
+    'liquidjs@10',
+    'satteri@0.11',
+    'react@18',
+    '@types/react@18',
+  )
   cpSync(path.join(import.meta.dirname, 'consumer.ts'), path.join(folder, 'consumer.ts'))
   await shell(
     folder,

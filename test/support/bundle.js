@@ -2,18 +2,22 @@ import {gzipSync} from 'node:zlib'
 import {buildSync} from 'esbuild'
 
 /** Bundle code for a browser. esbuild fails on a Node.js built-in. */
-export function bundle(contents, format = 'esm') {
-  const {outputFiles} = buildSync({
+export function bundle(contents, format = 'esm', external = []) {
+  const {outputFiles, metafile} = buildSync({
     stdin: {contents, resolveDir: import.meta.dirname},
     bundle: true,
     minify: true,
     platform: 'browser',
     format,
+    external,
+    metafile: true,
     write: false,
     logLevel: 'silent',
   })
   const [{text}] = outputFiles
-  return {code: text, bytes: Buffer.byteLength(text), gzipped: gzipSync(text).length}
+  const [{inputs}] = Object.values(metafile.outputs)
+  const sources = Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0)
+  return {code: text, bytes: Buffer.byteLength(text), gzipped: gzipSync(text).length, sources}
 }
 
 /** The gzipped bytes by which these plugins make a react-markdown bundle grow. */

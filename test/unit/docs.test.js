@@ -20,7 +20,7 @@ const manual = readdirSync(path.join(root, 'docs'), {recursive: true})
 
 /** A small package as the umbrella has it, or else its own build. */
 function toImport(id) {
-  const name = id.replace(/^@rehype-toc-kit(\/toc\b|\/compat|\/hosts|\/sidebar)?/, '')
+  const name = id.replace(/^@rehype-toc-kit(\/toc\b|\/compat|\/hosts)?/, '')
   const isInUmbrella = `.${name}` in JSON.parse(read('package.json')).exports
   return isInUmbrella ? `rehype-toc-kit${name}` : path.join(root, `packages${name}/dist/index.js`)
 }

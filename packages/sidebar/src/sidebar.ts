@@ -1,0 +1,35 @@
+import {frame, type InsertOptions, insertSchema, listOf} from '@rehype-toc-kit/insert/internal'
+import {checkOptions, rules, type Schema, toLevels} from '@rehype-toc-kit/options'
+import {addClasses, type Element, type Node, splitWords, text} from '@rehype-toc-kit/tree'
+import {checkEntries, countEntries, type Entry, listEntries} from './entries.js'
+
+export interface Options extends Omit<InsertOptions, 'at' | 'under' | 'render' | 'listId'> {
+  /** Classes of the `nav`, or with `nav: false` of the outermost element. */
+  className?: string | undefined
+  /** The id of the list. There is none by default, since the page may hold a list of its own. */
+  listId?: string | undefined
+}
+
+const {at: _at, under: _under, render: _render, ...looks} = insertSchema
+const schema: Schema<Options> = {...looks, className: rules.string}
+
+/** What `insert` would put in the page for these entries. */
+export function createSidebar(
+  entries: readonly Entry[] | null | undefined,
+  given: Readonly<Options> | null | undefined,
+): Element | undefined {
+  const options = checkOptions<Options>(given, schema)
+  const {minEntries = 1, labels, className = ''} = options
+  checkEntries(entries)
+  const listed = listEntries(entries ?? [], toLevels(options))
+  if (countEntries(listed) < Math.max(minEntries, 1)) return undefined
+
+  const list = listOf(listed, options, (entry) => {
+    const {html, value} = entry
+    const label: Node = html && labels !== 'text' ? {type: 'raw', value: html} : text(value)
+    return {...entry, label: [label]}
+  })
+  const sidebar = frame([list], options)
+  addClasses(sidebar, splitWords(className))
+  return sidebar
+}
