@@ -3,6 +3,7 @@ import {copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync} from 
 import rehypeStringify from 'rehype-stringify'
 import rehypeToc from 'rehype-toc-kit'
 import rehypeTocCheck from 'rehype-toc-kit/check'
+import {renderToc} from 'rehype-toc-kit/render'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
@@ -21,15 +22,8 @@ const processor = unified()
 const escapeHtml = (text) => String(text).replace(/[&<"]/g, (sign) => `&#${sign.charCodeAt(0)};`)
 const link = (href, html) => `<a href="${escapeHtml(href)}">${html}</a>`
 const titleOf = (file) => escapeHtml(file.data.matter.title ?? file.stem)
-
-// `html` is safe as it is; `value` is text.
-const item = ({href, html, value, children}) =>
-  `<li>${link(href, html ?? escapeHtml(value))}${list(children)}</li>`
-const list = (entries) => (entries.length > 0 ? `<ul>${entries.map(item).join('')}</ul>` : '')
-const sidebar = (toc) =>
-  toc.length > 0
-    ? `<nav data-toc class="toc-sidebar" aria-label="On this page">${list(toc)}</nav>`
-    : ''
+const sidebar = (file) =>
+  renderToc(file.data.toc, {title: 'On this page', className: 'toc-sidebar'})
 
 const layout = (file, pages) => `<!doctype html>
 <html lang="en">
@@ -40,7 +34,7 @@ const layout = (file, pages) => `<!doctype html>
 <link rel="stylesheet" href="toc.css">
 <script type="module">import {scrollSpy} from './toc.js'; scrollSpy()</script>
 <header class="page">${pages.map((page) => link(`${page.stem}.html`, titleOf(page))).join(' · ')}</header>
-<div class="page">${sidebar(file.data.toc)}<main>${file}</main></div>
+<div class="page">${sidebar(file)}<main>${file}</main></div>
 </html>
 `
 

@@ -1,5 +1,5 @@
 import {readdirSync} from 'node:fs'
-import {TocList} from '../toc-list.jsx'
+import {Toc} from 'rehype-toc-kit/react'
 
 export function generateStaticParams() {
   return readdirSync('content').map((name) => ({slug: name.replace(/\.mdx$/, '')}))
@@ -11,11 +11,7 @@ export default async function Page({params}) {
   return (
     <div className="page">
       <title>{frontmatter.title}</title>
-      {toc.length > 0 && (
-        <nav data-toc="" className="toc-sidebar" aria-label="On this page">
-          <TocList entries={toc} />
-        </nav>
-      )}
+      <Toc entries={toc} title="On this page" className="toc-sidebar" />
       <main>
         <Content />
       </main>
