@@ -270,6 +270,18 @@ importers:
         specifier: ^6.0.3
         version: 6.0.3
 
+  packages/hosts:
+    dependencies:
+      '@rehype-toc-kit/model':
+        specifier: workspace:*
+        version: link:../model
+      '@rehype-toc-kit/options':
+        specifier: workspace:*
+        version: link:../options
+      '@rehype-toc-kit/toc':
+        specifier: workspace:*
+        version: link:../toc
+
   packages/html:
     dependencies:
       '@rehype-toc-kit/model':

@@ -1,0 +1,41 @@
+import type {Task} from '@rehype-toc-kit/model/internal'
+import {checkOptions, isRecord} from '@rehype-toc-kit/options'
+import {type Options, tocSchema, tocTask} from '@rehype-toc-kit/toc'
+
+/** A doc generator has anchors and a sidebar of its own. */
+export const generatorDefaults: Options = {anchors: false, insert: {at: 'marker'}}
+
+/** The user's options, checked, over a host's. A step's options are merged one by one. */
+export function withDefaults(
+  given: Readonly<Options> | null | undefined,
+  ...defaults: Options[]
+): Options {
+  const merged: Record<string, unknown> = {}
+  for (const [key, value] of [...defaults, checkOptions(given, tocSchema)].flatMap(
+    Object.entries,
+  )) {
+    const below = merged[key]
+    if (isRecord(below) && value === true) continue
+    merged[key] = isRecord(below) && isRecord(value) ? {...below, ...value} : value
+  }
+  return merged
+}
+
+/** A file named `_*` is a part of other pages. */
+export function isPartial(path: string | undefined): boolean {
+  return /(^|[\\/])_[^\\/]*$/.test(path ?? '')
+}
+
+/** The same options, with a list only at a marker. */
+export function forPartials(options: Options): Options {
+  if (options.insert === false) return options
+  const {under, ...insert} = isRecord(options.insert) ? options.insert : {under: undefined}
+  return {...options, insert: {...insert, at: 'marker'}}
+}
+
+/** `rehypeToc`'s task, which tells pages from partials. */
+export function hostTask(options: Options, compilesMdx = false): Task {
+  const {settings, run} = tocTask(options, compilesMdx)
+  const runPartial = tocTask(forPartials(options), compilesMdx).run
+  return {settings, run: (page) => (isPartial(page.file.path) ? runPartial : run)(page)}
+}
