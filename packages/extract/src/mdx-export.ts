@@ -50,7 +50,7 @@ function toProgram(name: string, toc: TocEntry[]): Program {
   }
 }
 
-function toExpression(value: unknown): Expression {
+export function toExpression(value: unknown): Expression {
   if (Array.isArray(value)) return {type: 'ArrayExpression', elements: value.map(toExpression)}
   if (!isRecord(value)) return {type: 'Literal', value: value as string | number}
   return {
