@@ -272,15 +272,39 @@ importers:
 
   packages/hosts:
     dependencies:
+      '@rehype-toc-kit/extract':
+        specifier: workspace:*
+        version: link:../extract
+      '@rehype-toc-kit/insert':
+        specifier: workspace:*
+        version: link:../insert
+      '@rehype-toc-kit/mdx':
+        specifier: workspace:*
+        version: link:../mdx
       '@rehype-toc-kit/model':
         specifier: workspace:*
         version: link:../model
       '@rehype-toc-kit/options':
         specifier: workspace:*
         version: link:../options
+      '@rehype-toc-kit/plugin':
+        specifier: workspace:*
+        version: link:../plugin
+      '@rehype-toc-kit/slug':
+        specifier: workspace:*
+        version: link:../slug
       '@rehype-toc-kit/toc':
         specifier: workspace:*
         version: link:../toc
+      '@rehype-toc-kit/tree':
+        specifier: workspace:*
+        version: link:../tree
+      '@types/estree':
+        specifier: ^1.0.8
+        version: 1.0.11
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
 
   packages/html:
     dependencies:

@@ -1,0 +1,96 @@
+import {toExpression} from '@rehype-toc-kit/extract/internal'
+import {labelNodes} from '@rehype-toc-kit/insert/internal'
+import {
+  type Heading,
+  listedHeadings,
+  type Page,
+  type Transformer,
+  warn,
+} from '@rehype-toc-kit/model/internal'
+import type {Options} from '@rehype-toc-kit/toc'
+import {element, type Node, nameOf, serialize, textContent, tidy} from '@rehype-toc-kit/tree'
+import type {Expression, SpreadElement} from 'estree'
+import {findExport} from './estree.js'
+import {generator, mdxDefaults, neverList} from './generator.js'
+import {releaseHostIds} from './host-ids.js'
+import {generatorDefaults, isPartial, withDefaults} from './host-task.js'
+import {isMarkerText} from './marker-text.js'
+import {withPartials} from './sidebar.js'
+
+export type {Options}
+
+/** A rehype plugin for Docusaurus, whose sidebar then follows ours. It takes `rehypeToc`'s options. */
+export default function docusaurusToc(
+  this: unknown,
+  given?: Readonly<Options> | null,
+): Transformer {
+  const themeLevels = {
+    minLevel: Math.min(2, given?.maxLevel ?? 2),
+    maxLevel: Math.max(3, given?.minLevel ?? 3),
+  }
+  const options = withDefaults(given, generatorDefaults, mdxDefaults, themeLevels)
+  // The theme narrows the sidebar further, by settings that a plugin cannot see.
+  const sidebarLevels = {minLevel: given?.minLevel ?? 1, maxLevel: given?.maxLevel ?? 6}
+
+  return generator(this, options, (page, runSteps) => {
+    const hasWrongSummary = startsWithOurSyntax(page)
+    checkTitle(page)
+    readLevels(page)
+    releaseHostIds(page, options)
+    // The theme drops the id of an `h1`.
+    neverList(page, ({depth}) => depth === 1)
+    runSteps()
+    const listed = listedHeadings(page, sidebarLevels)
+    // An export that has source text is the author's.
+    const toc = findExport(
+      page.modules.filter(({value}) => !value),
+      'toc',
+    )
+    if (toc) toc.init = {type: 'ArrayExpression', elements: withPartials(page, listed).map(toItem)}
+    if (hasWrongSummary) describe(page)
+  })
+}
+
+function toItem(item: Heading | string): Expression | SpreadElement {
+  if (typeof item === 'string')
+    return {type: 'SpreadElement', argument: {type: 'Identifier', name: item}}
+  return toExpression({value: serialize(labelNodes(item)), id: item.id, level: item.depth})
+}
+
+function readLevels(page: Page): void {
+  const {toc_min_heading_level: minLevel, toc_max_heading_level: maxLevel} = page.frontMatter
+  if (typeof minLevel === 'number') page.overrides.minLevel ??= minLevel
+  if (typeof maxLevel === 'number') page.overrides.maxLevel ??= maxLevel
+}
+
+function checkTitle(page: Page): void {
+  const [first] = page.headings
+  if (first?.depth !== 1 || !first.suffix || page.frontMatter.title) return
+  const reason =
+    'Docusaurus shows this suffix in the page’s title: remove it, as an `h1` is never listed here'
+  warn(page, 'suffix-in-title', reason, first.node)
+}
+
+/** Docusaurus describes a page by the first line of its source below the title. */
+function startsWithOurSyntax({tree, headings, frontMatter, file}: Page): boolean {
+  // Partials and a blog's excerpts are shown in other pages, whose descriptions are their own.
+  if (frontMatter.description || isPartial(file.path) || !headings.some(({depth}) => depth > 1))
+    return false
+  const first = tree.children.find(
+    (node) => 'children' in node && !/^(h1|header)$/.test(nameOf(node)),
+  )
+  if (!first) return false
+  return (
+    isMarkerText(textContent(first)) || headings.some(({node, suffix}) => node === first && suffix)
+  )
+}
+
+function describe({tree}: Page): void {
+  const paragraphs = tree.children.filter((node) => nameOf(node) === 'p').map(textContent)
+  const content = tidy(paragraphs.find((text) => !isMarkerText(text)) ?? '')
+  const children: Node[] = [
+    element('meta', {name: 'description', content}, []),
+    element('meta', {property: 'og:description', content}, []),
+  ]
+  tree.children.push({type: 'mdxJsxFlowElement', name: 'Head', attributes: [], children})
+}

@@ -1,0 +1,80 @@
+import {
+  type Branch,
+  type Heading,
+  insertBeside,
+  listedHeadings,
+  type Page,
+  remove,
+  type Transformer,
+} from '@rehype-toc-kit/model/internal'
+import {isRecord} from '@rehype-toc-kit/options'
+import type {Options} from '@rehype-toc-kit/toc'
+import {element, isExpression, nameOf, textContent} from '@rehype-toc-kit/tree'
+import {watchSearchData} from './fumadocs-search.js'
+import {descendants, generator, mdxDefaults, neverList} from './generator.js'
+import {releaseHostIds} from './host-ids.js'
+import {generatorDefaults, withDefaults} from './host-task.js'
+import {standIn} from './sidebar.js'
+
+export type {Options}
+
+/** Fumadocs' word on a heading: `'hidden'` from its sidebar, or `'only'` there and not in the page. */
+const flag = 'data-fd-toc'
+
+/** A rehype plugin for Fumadocs, whose sidebar and search then follow ours. It takes `rehypeToc`'s options. */
+export default function fumadocsToc(this: unknown, given?: Readonly<Options> | null): Transformer {
+  const options = withDefaults(given, generatorDefaults, mdxDefaults)
+
+  return generator(this, options, (page, runSteps) => {
+    const updateSearchData = watchSearchData(page)
+    const dynamic = new Set(page.headings.filter((heading) => isDynamic(page, heading)))
+    releaseHostIds(page, options)
+    neverList(page, (heading) => flagOf(heading) === 'hidden' || dynamic.has(heading))
+    runSteps()
+    const listed = new Set(listedHeadings(page))
+    for (const heading of page.allHeadings) {
+      if (listed.has(heading)) show(page, heading)
+      else if (!(page.enabled && dynamic.has(heading))) hide(page, heading)
+    }
+    updateSearchData()
+  })
+}
+
+function flagOf({node}: Heading): unknown {
+  return node.type === 'element' && (node.properties[flag] ?? node.properties.dataFdToc)
+}
+
+/** Its id, or whether it is there at all, depends on props. Only Fumadocs' sidebar can follow those. */
+function isDynamic({file}: Page, {node, parent, ownId = '', suffix}: Heading): boolean {
+  for (let up: Branch | undefined = parent; up; up = up.parent) {
+    if (nameOf(up.node) === '_Show') return true
+  }
+  const ids = file.data._headingIds
+  return isRecord(ids) && ownId in ids && !suffix?.id && [...descendants(node)].some(isExpression)
+}
+
+/** Fumadocs copies its entries from heading elements after us. */
+function show(page: Page, heading: Heading): void {
+  const {node, id, value} = heading
+  const isGone = flagOf(heading) === 'only'
+  if (isGone) insertBeside(page, heading, 'before', element('span', {id}, []))
+  if (node.type !== 'element') {
+    addEntry(page, heading)
+    return
+  }
+  const isPlain = node.children.every(({type}) => type === 'text') && textContent(node) === value
+  if (isPlain && node.properties.id === id) return
+  addEntry(page, heading, node.properties['data-fd-step'])
+  hide(page, heading)
+}
+
+function addEntry(page: Page, heading: Heading, step?: unknown): void {
+  const entry = standIn(heading)
+  Object.assign(entry.properties, {[flag]: 'only', 'data-fd-step': step})
+  insertBeside(page, heading, 'before', entry)
+}
+
+function hide(page: Page, heading: Heading): void {
+  if (flagOf(heading) === 'only') remove(page, heading)
+  else if (heading.node.type === 'element') heading.node.properties[flag] = 'hidden'
+}

@@ -1,0 +1,68 @@
+import type {Heading, Page, Transformer} from '@rehype-toc-kit/model/internal'
+import {isRecord, OptionError} from '@rehype-toc-kit/options'
+import {addIdSpan} from '@rehype-toc-kit/slug/internal'
+import type {Options} from '@rehype-toc-kit/toc'
+import type {Node, Root} from '@rehype-toc-kit/tree'
+import type {VFile} from 'vfile'
+import {descendants, generator, neverList} from './generator.js'
+import {withDefaults} from './host-task.js'
+import {hasComputedId, maskSvelte, sourceOfExpression} from './svelte-mask.js'
+
+export type {Options}
+
+/** A rehype plugin for mdsvex, which puts the entries in `metadata.tocEntries`. It takes `rehypeToc`'s options. */
+export default function mdsvexToc(this: unknown, given?: Readonly<Options> | null): Transformer {
+  const options = withDefaults(given, {extract: {frontmatter: 'tocEntries'}})
+  if (isRecord(options.extract) && options.extract.export) {
+    throw new OptionError('mdsvex exports the entries in `metadata`: remove `extract.export`')
+  }
+  const transform = generator(this, options, (page, runSteps) => {
+    const blocks = blocksAround(page)
+    // A link to a heading that may not be there would be dead.
+    neverList(page, ({node}) => blocks.get(node)?.some((name) => name !== 'key') ?? false)
+    runSteps()
+    for (const heading of page.headings) {
+      const isRepeated = blocks.get(heading.node)?.some((name) => /each|snippet/.test(name))
+      if (isRepeated) takeIdBack(heading)
+      else if (hasComputedId(heading.node) && takeIdBack(heading))
+        addIdSpan(page, heading, heading.id)
+    }
+  })
+
+  return (tree, file: VFile & {filename?: string}) => {
+    if (file.filename) file.path ??= file.filename
+    // mdsvex declares `metadata` as soon as there is front matter.
+    const ownsMetadata = /\bexport\s+(const|let)\s+metadata\b/.test(scriptsOf(tree as Root))
+    if (!ownsMetadata) file.data.fm ??= {}
+    file.data.matter = file.data.fm // TEMP
+    const unmask = maskSvelte(tree as Root, scriptsOf(tree as Root), file.data.fm)
+    transform(tree, file)
+    unmask()
+  }
+}
+
+function scriptsOf({children}: Root): string {
+  return children
+    .map((node) => (node.type === 'raw' && /^\s*<script\b/.test(node.value) ? node.value : ''))
+    .join('\n')
+}
+
+/** The names of the blocks, such as `{#if}`, that each node stands in. */
+function blocksAround({tree}: Page): Map<Node, string[]> {
+  const blocks = new Map<Node, string[]>()
+  let open: string[] = []
+  for (const node of descendants(tree)) {
+    const [, sign, name] = /^\{\s*([#/])(\w+)/.exec(sourceOfExpression(node) ?? '') ?? []
+    if (name) open = sign === '#' ? [...open, name] : open.slice(0, -1)
+    else if (open.length > 0) blocks.set(node, open)
+  }
+  return blocks
+}
+
+/** Gives `false` for an id that the author wrote in a tag. */
+function takeIdBack({node}: Heading): boolean {
+  if (node.type !== 'element') return false
+  return node.source
+    ? Boolean(node.source.changedAttributes?.delete('id'))
+    : delete node.properties.id
+}

@@ -1,0 +1,70 @@
+// Nuxt lists the headings of the compiled page, after every plugin, and has no way to skip one.
+import type {Heading} from '@rehype-toc-kit/model/internal'
+import {isRecord} from '@rehype-toc-kit/options'
+import type {VFile} from 'vfile'
+
+/** The options that Nuxt hands its compiler. */
+export interface Site {
+  toc?: unknown
+  contentHeading?: unknown
+}
+
+interface Processor {
+  attachers?: Array<[unknown, unknown?]>
+  Compiler?(tree: unknown, file: VFile): {body?: {children?: unknown[]}}
+  use(plugin: (this: Processor) => void): unknown
+}
+
+const defaultDepth = 2
+
+export function hookSidebar(given: unknown): {
+  site: Site
+  setSidebar(file: VFile, headings: Heading[]): void
+} {
+  const processor = given as Processor | undefined
+  const options = processor?.attachers?.map(([, options]) => options).filter(isRecord)
+  const site: Site = options?.findLast((one) => 'toc' in one && 'rehype' in one) ?? {}
+  const sidebars = new WeakMap<VFile, Heading[]>()
+
+  // A plugin that is added now comes last, when the compiler is set.
+  processor?.use(function () {
+    const compile = this.Compiler
+    if (!compile) return
+    this.Compiler = (tree, file) => {
+      const result = compile(tree, file)
+      const headings = sidebars.get(file)
+      if (headings && result.body?.children) answerSearch(result.body.children, headings)
+      return result
+    }
+  })
+
+  function setSidebar(file: VFile, headings: Heading[]): void {
+    const data: Record<string, unknown> = file.data
+    const toc = data.toc ?? site.toc
+    if (toc === false) return
+    sidebars.set(file, headings)
+    const settings = isRecord(toc) ? toc : {}
+    const depth = headings.reduce((deepest, heading) => Math.max(deepest, heading.depth - 1), 1)
+    if (depth > Number(settings.depth ?? defaultDepth)) data.toc = {...settings, depth}
+  }
+  return {site, setSidebar}
+}
+
+/**
+ * Nuxt's search for headings starts with `children.reduce`, and is the first to call it. That one
+ * call gets our headings. The page itself stays as it is, and so does its JSON.
+ */
+function answerSearch(children: unknown[], headings: Heading[]): void {
+  Object.defineProperty(children, 'reduce', {
+    configurable: true,
+    value() {
+      Reflect.deleteProperty(children, 'reduce')
+      return headings.map(({depth, id, value}) => ({
+        type: 'element',
+        tag: `h${depth}`,
+        props: {id},
+        children: [{type: 'text', value}],
+      }))
+    },
+  })
+}

@@ -1,0 +1,94 @@
+import {
+  type Heading,
+  listedHeadings,
+  type Page,
+  setOwnId,
+  type Transformer,
+} from '@rehype-toc-kit/model/internal'
+import {isRecord} from '@rehype-toc-kit/options'
+import {type SlugOptions, slugOf} from '@rehype-toc-kit/slug/internal'
+import type {Options} from '@rehype-toc-kit/toc'
+import {getAttribute, isTag, nameOf, type Root, textContent} from '@rehype-toc-kit/tree'
+import type {VFile} from 'vfile'
+import {generator} from './generator.js'
+import {generatorDefaults, withDefaults} from './host-task.js'
+import {hookSidebar, type Site} from './nuxt-sidebar.js'
+import {readMdcSyntax} from './nuxt-syntax.js'
+
+export type {Options}
+
+/** A rehype plugin for Nuxt Content and Nuxt MDC, whose `toc` then follows ours. It takes `rehypeToc`'s options. */
+export default function nuxtToc(this: unknown, given?: Readonly<Options> | null): Transformer {
+  const {site, setSidebar} = hookSidebar(this)
+  const levels = {
+    minLevel: Math.min(2, given?.maxLevel ?? 2),
+    maxLevel: Math.max(levelOf(site.toc) ?? 3, given?.minLevel ?? 1),
+  }
+  const options = withDefaults(given, generatorDefaults, levels, {extract: {key: 'tocEntries'}})
+  const transform = generator(this, withStableSlugs(options), (page, runSteps) => {
+    stabiliseOwnIds(page)
+    runSteps()
+    setSidebar(page.file, listedHeadings(page))
+  })
+
+  return (tree, file) => {
+    const restore = readMdcSyntax(tree as Root)
+    withFrontMatter(file, () => transform(tree, file))
+    restore()
+    keepTitle(tree as Root, file, site)
+  }
+}
+
+/** The deepest rank in Nuxt's `toc: {depth}`, which counts from `h2`. */
+function levelOf(toc: unknown): number | undefined {
+  return isRecord(toc) && typeof toc.depth === 'number' ? Math.min(toc.depth + 1, 6) : undefined
+}
+
+/** `file.data` is itself the front matter, and its `toc` holds Nuxt's keys beside ours. */
+function withFrontMatter({data}: VFile, run: () => void): void {
+  const {matter: before, ...matter}: Record<string, unknown> = data
+  if (isRecord(matter.toc)) {
+    const {depth, searchDepth, ...ours} = matter.toc
+    matter.toc = {maxLevel: levelOf({depth}), ...ours}
+  }
+  data.matter = matter
+  run()
+  delete data.matter
+  // `extract.frontmatter` may have added a key.
+  Object.assign(data, {...matter, ...data}, before !== undefined && {matter: before})
+}
+
+/** Nuxt rewrites each heading's id after us, so we give only ids that it leaves as they are. */
+function stable(id: string): string {
+  return id.replace(/-+/g, '-').replace(/^-|-$/g, '').replace(/^\d/, '_$&') || 'section'
+}
+
+function withStableSlugs(options: Options): Options {
+  const {style, prefix, ...rest} = typeof options.slug === 'object' ? options.slug : {}
+  const slug: SlugOptions = {
+    ...rest,
+    prefix: prefix && stable(`${prefix}x`).slice(0, -1),
+    style: (_, heading) => stable(slugOf(heading as Heading, style)),
+  }
+  return {...options, slug}
+}
+
+function stabiliseOwnIds(page: Page): void {
+  for (const heading of page.headings) {
+    const {suffix, ownId} = heading
+    if (suffix?.id) suffix.id = stable(suffix.id)
+    if (ownId) setOwnId(page, heading, stable(ownId))
+  }
+}
+
+/** Nuxt takes the title and the description from the first elements, where our list may now stand. */
+function keepTitle(tree: Root, {data}: VFile, site: Site): void {
+  const elements = tree.children.filter(isTag).filter((node) => nameOf(node) !== 'hr')
+  const content = elements.filter((node) => getAttribute(node, 'dataToc') === undefined)
+  if (site.contentHeading === false || content.length === elements.length) return
+  for (const [key, name] of Object.entries({title: 'h1', description: 'p'})) {
+    if (!content[0] || nameOf(content[0]) !== name) continue
+    data[key] ??= textContent(content[0])
+    content.shift()
+  }
+}
