@@ -20,9 +20,6 @@ importers:
       entities:
         specifier: ^8.0.0
         version: 8.1.0
-      htmlparser2:
-        specifier: ^12.0.0
-        version: 12.0.0
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
@@ -434,9 +431,6 @@ importers:
       entities:
         specifier: ^8.0.0
         version: 8.1.0
-      htmlparser2:
-        specifier: ^12.0.0
-        version: 12.0.0
       property-information:
         specifier: ^7.1.0
         version: 7.2.0
@@ -587,6 +581,12 @@ importers:
       hast-util-to-string:
         specifier: ^3.0.1
         version: 3.0.1
+      html-rewriter-wasm:
+        specifier: 0.4.1
+        version: 0.4.1
+      htmlparser2:
+        specifier: 12.0.0
+        version: 12.0.0
       iconv-lite:
         specifier: 0.7.3
         version: 0.7.3
@@ -596,6 +596,9 @@ importers:
       next-mdx-remote:
         specifier: 6.0.0
         version: 6.0.0(@types/react@19.3.4)(react@19.3.1)
+      parse5:
+        specifier: 8.1.1
+        version: 8.1.1
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
@@ -1707,6 +1710,9 @@ packages:
 
   highlight.js@10.7.3:
     resolution: {integrity: sha512-tzcUFauisWKNHaRkN4Wjl/ZA07gENAjFl3J/c480dprkGTg5EQstgaNFqBfUqCq54kZRIEcreTsAgF/m2quD7A==}
+
+  html-rewriter-wasm@0.4.1:
+    resolution: {integrity: sha512-lNovG8CMCCmcVB1Q7xggMSf7tqPCijZXaH4gL6iE8BFghdQCbaY5Met9i1x2Ex8m/cZHDUtXK9H6/znKamRP8Q==}
 
   html-url-attributes@3.0.1:
     resolution: {integrity: sha512-ol6UPyBWqsrO6EJySPz2O7ZSr856WDrEzM5zMqp+FJJLGMW35cLYmmZnl0vztAZxRUoNZJFTCohfjuIJ8I4QBQ==}
@@ -3466,6 +3472,8 @@ snapshots:
       space-separated-tokens: 2.0.2
 
   highlight.js@10.7.3: {}
+
+  html-rewriter-wasm@0.4.1: {}
 
   html-url-attributes@3.0.1: {}
 

@@ -1,150 +1,112 @@
-import {blockTags, type Element, headingTags, headTags} from '@rehype-toc-kit/tree'
-import {breakoutTags, integrationTags, scopeTags, specialTags, tablePartTags} from './tags.js'
+import {appendClosed, type ElementDraft} from './drafts.js'
+import {namelessTag, type Tag} from './tags.js'
 
-interface Entry {
-  node: Element
-  /** Its children are SVG or MathML. */
-  isForeign: boolean
-  /** It is, or is in, a heading, a link or a TOC of ours. */
-  isReadWhole: boolean
-  /** Levels of the nearest barriers, so that no rule has to search the stack. */
-  scope: number
+export interface Entry {
+  tag: Tag
+  /** Where its content goes. */
+  draft: ElementDraft
+  /** It counts in the rules but makes no node: `draft` is its parent's. */
+  isGhost: boolean
+  /** The rules are done with it, and it only waits for what is open in it. */
+  isEnded: boolean
+  /** Counts from 1, and is 0 for the root and once it is closed. */
+  level: number
+  outer: Entry | undefined
+  // The levels of the nearest elements of some kinds, so that no rule has to search the stack.
+  sameTag: number
+  boundary: number
   special: number
-  itemBarrier: number
+  itemShield: number
+  html: number
 }
 
-/**
- * HTML's rules for which tag closes which element. htmlparser2's own parser only looks at the
- * innermost element, and takes quadratic time on deep pages. Nothing is ever moved, as a browser
- * does for misnested formatting and stray table content, because the bytes must keep their order.
- */
+/** HTML's stack of open elements. */
 export class OpenElements {
-  readonly #entries: Entry[] = []
-  #top: Entry | undefined
-  readonly #levels = new Map<string, number[]>()
+  top: Entry
 
-  get depth(): number {
-    return this.#entries.length
+  constructor(root: ElementDraft) {
+    this.top = createEntry(root.tag, root, false)
   }
 
-  get current(): Element | undefined {
-    return this.#top?.node
+  /** Without a draft, this opens a ghost. */
+  open(tag: Tag, draft?: ElementDraft): Entry {
+    return this.push(createEntry(tag, draft ?? this.top.draft, !draft))
   }
 
-  get isForeign(): boolean {
-    return this.#top?.isForeign ?? false
+  push(entry: Entry): Entry {
+    const {tag} = entry
+    const outer = this.top
+    const level = outer.level + 1
+    if (entry.isGhost) entry.draft = outer.draft
+    entry.outer = outer
+    entry.level = level
+    entry.sameTag = tag.level
+    entry.boundary = tag.isBoundary ? level : outer.boundary
+    entry.special = tag.isSpecial ? level : outer.special
+    entry.itemShield = tag.shieldsItems ? level : outer.itemShield
+    entry.html = tag.namespace === 'html' ? level : outer.html
+    tag.level = level
+    this.top = entry
+    return entry
   }
 
-  get isReadWhole(): boolean {
-    return this.#top?.isReadWhole ?? false
+  /** Close the innermost element. */
+  pop(): void {
+    do {
+      const {draft, isGhost} = this.#take()
+      if (!isGhost) appendClosed(this.top.draft, draft)
+    } while (this.top.isEnded)
   }
 
-  /** Elsewhere a browser ignores `<td>`. A fragment may start in the middle of a table. */
-  get takesTableParts(): boolean {
-    const outermost = this.#entries[0]?.node.tagName
-    return outermost === undefined || tablePartTags.has(outermost) || this.#levelOf('table') >= 0
+  /** Close all that is open in the element at `level`, and give that element. */
+  closeInside(level: number): Entry {
+    while (this.top.level > level) this.pop()
+    return this.top
   }
 
-  push(node: Element): void {
-    const name = node.tagName
-    const outer = this.#top
-    const level = this.depth
-    const isSpecial = specialTags.has(name)
-    const stopsItem = isSpecial && name !== 'address' && name !== 'div' && name !== 'p'
-    this.#top = {
-      node,
-      isForeign:
-        name === 'svg' || name === 'math' || (this.isForeign && !integrationTags.has(name)),
-      isReadWhole:
-        this.isReadWhole ||
-        name === 'a' ||
-        'dataToc' in node.properties ||
-        (isSpecial && headingTags.has(name)),
-      scope: isSpecial && scopeTags.has(name) ? level : (outer?.scope ?? 0),
-      special: isSpecial ? level : (outer?.special ?? 0),
-      itemBarrier: stopsItem ? level : (outer?.itemBarrier ?? 0),
-    }
-    this.#entries.push(this.#top)
-    const levels = this.#levels.get(name)
-    if (levels) levels.push(level)
-    else this.#levels.set(name, [level])
+  /** Close the element at `level`, unless there is none or it lies outside `barrier`. */
+  closeAt(level: number, barrier = 0): void {
+    if (level > 0 && level >= barrier) this.closeInside(level - 1)
   }
 
-  /** Close whatever a start tag of this name ends. */
-  closeBefore(name: string): void {
-    if (this.current?.tagName === 'head' && !headTags.has(name)) this.#pop()
-    if (this.isForeign && !breakoutTags.has(name)) return
-    while (this.isForeign) this.#pop()
-
-    const barrier = this.#top?.itemBarrier ?? 0
-    if (name === 'li') this.#closeAt(this.#levelOf('li'), barrier)
-    else if (name === 'dd' || name === 'dt') this.#closeAt(this.#innermost(['dd', 'dt']), barrier)
-    else if (name === 'a' || name === 'button' || name === 'option') this.close(name)
-    else if (tablePartTags.has(name)) this.#closeTableParts(name)
-
-    if (blockTags.has(name)) this.close('p')
-    if (headingTags.has(name) && headingTags.has(this.current?.tagName ?? '')) this.#pop()
+  /** Take off the entries above `level`, outermost first, to be pushed again. */
+  lift(level: number): Entry[] {
+    const lifted: Entry[] = []
+    while (this.top.level > level) lifted.push(this.#take())
+    return lifted.reverse()
   }
 
-  /** Act on an end tag. Gives the element that it closes, if any. */
-  close(name: string): Element | undefined {
-    const top = this.#top
-    if (!top) return undefined
-    if (top.node.tagName === name) return this.#pop()
-    const level = headingTags.has(name) ? this.#innermost(headingTags) : this.#levelOf(name)
-    if (level < 0) return undefined
-    if (name === 'template') return this.#closeAt(level, 0)
-    if (name === 'table' || tablePartTags.has(name)) {
-      return this.#closeAt(level, this.#innermost(['table', 'template']))
-    }
-    if (name === 'p') return this.#closeAt(level, Math.max(top.scope, this.#levelOf('button')))
-    if (name === 'li')
-      return this.#closeAt(level, Math.max(top.scope, this.#innermost(['ul', 'ol'])))
-    if (name === 'svg' || name === 'math') return this.#closeAt(level, 0)
-    return this.#closeAt(level, specialTags.has(name) ? top.scope : top.special)
+  /** Take an element from the middle of the stack. It stays the parent of those that are open. */
+  end(entry: Entry): void {
+    const lifted = this.lift(entry.level - 1)
+    entry.tag = namelessTag()
+    entry.isEnded = true
+    entry.draft.needsEndTag &&= entry.isGhost
+    entry.draft.isWanted = true
+    for (const inner of lifted) this.push(inner)
   }
 
-  closeAll(): void {
-    this.#closeAt(0, 0)
+  #take(): Entry {
+    const entry = this.top
+    this.top = entry.outer as Entry
+    entry.tag.level = entry.sameTag
+    entry.level = 0
+    return entry
   }
+}
 
-  /** Note that the open elements outlast the `raw` node that is being read. */
-  markSpanning(): void {
-    for (let level = this.depth - 1; level >= 0; level--) {
-      const source = this.#entries[level]?.node.source
-      if (!source || source.spansNodes) return
-      source.spansNodes = true
-    }
-  }
-
-  #closeTableParts(name: string): void {
-    const isCell = name === 'td' || name === 'th'
-    const holders = isCell || name === 'tr' ? ['table', 'tbody', 'tfoot', 'thead'] : ['table']
-    const holder = this.#innermost(isCell ? [...holders, 'tr'] : holders)
-    this.#closeAt(holder + 1, this.#levelOf('template') + 1)
-  }
-
-  #closeAt(level: number, barrier: number): Element | undefined {
-    if (level < 0 || level < barrier) return undefined
-    let closed: Element | undefined
-    while (this.depth > level) closed = this.#pop()
-    return closed
-  }
-
-  #pop(): Element | undefined {
-    const node = this.#entries.pop()?.node
-    this.#top = this.#entries.at(-1)
-    if (node) this.#levels.get(node.tagName)?.pop()
-    return node
-  }
-
-  #levelOf(name: string): number {
-    return this.#levels.get(name)?.at(-1) ?? -1
-  }
-
-  #innermost(names: Iterable<string>): number {
-    let level = -1
-    for (const name of names) level = Math.max(level, this.#levelOf(name))
-    return level
+function createEntry(tag: Tag, draft: ElementDraft, isGhost: boolean): Entry {
+  return {
+    tag,
+    draft,
+    isGhost,
+    isEnded: false,
+    level: 0,
+    outer: undefined,
+    sameTag: 0,
+    boundary: 0,
+    special: 0,
+    itemShield: 0,
+    html: 0,
   }
 }

@@ -12,7 +12,7 @@ import {
   textOfPiece,
 } from '@rehype-toc-kit/tree'
 import {rawSiblings} from './parse.js'
-import {type AttributeToken, tokenize} from './tokens.js'
+import {Tokenizer} from './tokenizer.js'
 
 interface Frame {
   node: Element | undefined
@@ -85,7 +85,9 @@ function flatten(nodes: Node[], asText: boolean): Array<Piece | Node> {
       else if (source.needsEndTag) unclosed.push(`</${tagName}>`)
     } else if (node.type === 'element' && node.source) {
       const {source} = node
-      if (!source.changedAttributes) keep(source.raw, source.start, source.end)
+      // An element that a browser repeats has no start tag of its own.
+      if (!source.changedAttributes || source.start === source.end)
+        keep(source.raw, source.start, source.end)
       else {
         for (const piece of editStartTag(source, source.changedAttributes)) {
           if (typeof piece === 'string') add(piece)
@@ -112,14 +114,10 @@ function flatten(nodes: Node[], asText: boolean): Array<Piece | Node> {
 
 function editStartTag({raw, start, end}: TagSource, changes: Map<string, string>): Piece[] {
   const tag = raw.value.slice(start, end)
-  let attributes: AttributeToken[] = []
-  let nameEnd = 0
-  tokenize(tag, {
-    startTag(token) {
-      attributes = token.attributes
-      nameEnd = token.name.length + 1
-    },
-  })
+  const tokenizer = new Tokenizer(tag)
+  tokenizer.next()
+  const {nameEnd} = tokenizer
+  const attributes = tokenizer.attributes()
   // After a dangling `a=`, a new attribute would be read as its value.
   const tail = /=\s*>$/.test(tag) ? nameEnd : (attributes.at(-1)?.end ?? nameEnd)
   const edits = [...changes].map(([name, value]) => {

@@ -1,0 +1,66 @@
+// Telling what a scan has a use for.
+import type {Tag} from './tags.js'
+import type {Tokenizer} from './tokenizer.js'
+
+/** What the reader needs of a scan's settings. */
+export interface RawSettings {
+  collectLinks?: boolean
+  readsAll?: boolean
+  maxDepth?: number
+  isEarlierToc?: unknown
+}
+
+/** Every marker and attribute line holds `toc` or `{:`, or else a reference to one of these signs. */
+const signs =
+  /toc|\{:|\0|&(?:#0*(?:58|67|79|84|99|111|116|123)(?!\d)|#x0*(?:3a|[46][3f]|[57]4|7b)(?![\da-f])|colon|lbrace|lcub)/gi
+
+export class Signs {
+  readonly #tokenizer: Tokenizer
+  readonly #settings: RawSettings
+  #next = -1
+
+  constructor(tokenizer: Tokenizer, settings: RawSettings) {
+    this.#tokenizer = tokenizer
+    this.#settings = settings
+  }
+
+  /** Whether a stretch may hold a marker. One search serves many, so `start` must not go back. */
+  areIn(start: number, end: number): boolean {
+    const {html} = this.#tokenizer
+    if (this.#next < start) {
+      signs.lastIndex = start
+      this.#next = signs.exec(html)?.index ?? html.length
+    }
+    return this.#next < end
+  }
+
+  /** Whether the element whose start tag is in hand has to be a node. */
+  wants({name, isHeadMatter}: Tag): boolean {
+    const tokenizer = this.#tokenizer
+    if (isHeadMatter || name === 'toc' || tokenizer.hasAttribute('id')) return true
+    if (name !== 'a' && name !== 'area') return false
+    return this.#settings.collectLinks === true || tokenizer.hasAttribute('name')
+  }
+
+  /** Whether all that is in it has to be, too. */
+  wantsWhole({name, isHeading}: Tag): boolean {
+    const tokenizer = this.#tokenizer
+    if (isHeading || tokenizer.hasAttribute('data-toc')) return true
+    if (!this.#settings.isEarlierToc) return false
+    // A preset knows its earlier list by the classes of the items, or by an id.
+    if (name === 'li') return tokenizer.hasAttribute('class')
+    return (
+      tokenizer.hasAttribute('id') &&
+      tokenizer.attributes().some(({name, value}) => name === 'id' && value.includes('toc'))
+    )
+  }
+}
+
+/** Whether a text is sure to be more than white space. */
+export function isSolidText(html: string, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) {
+    const code = html.charCodeAt(at)
+    if (code > 32) return code !== 38 && (code < 160 || html.charAt(at).trim() !== '')
+  }
+  return false
+}

@@ -1,0 +1,99 @@
+// The raw reader beside parse5, which follows the HTML standard as browsers do.
+import fc from 'fast-check'
+import {parse, serialize} from 'parse5'
+import {tocTask} from 'rehype-toc-kit'
+import {addToc, editHtml} from 'rehype-toc-kit/html'
+import {describe, expect, test} from 'vitest'
+import {headingFinder} from '../support/dom.js'
+import {runs} from '../support/generate.js'
+import {flatEntries, readers, run, select} from '../support/pipelines.js'
+import {isReordered, soup} from '../support/soup.js'
+
+const documents = readers.document().freeze()
+const headingsOf = (toc) => flatEntries(toc).map(({depth, value, id}) => [depth, value, id])
+const ourList = /<nav data-toc.*?<\/nav>/s
+const ourMarkup = /^(<\/[\w-]+>|\]\]>|-->)*( ?id="[^"]*"|<a class="anchor".*<\/a>|<nav .*<\/nav>)$/s
+
+function expectSameHeadings(input) {
+  expect(headingsOf(addToc(input).toc)).toEqual(headingsOf(run(input, {via: 'document'}).toc))
+}
+
+function expectLinksToLand(input, options) {
+  const {html, toc} = addToc(input, options)
+  const tree = documents.parse(html)
+  const entries = flatEntries(toc)
+  const links = select('[data-toc] a[href^="#"]', tree).map(({properties}) => properties.href)
+  expect(links).toEqual(entries.map(({href}) => href))
+  const headings = links.map(headingFinder(tree))
+  expect(headings.map((node) => node?.tagName)).toEqual(entries.map(({depth}) => `h${depth}`))
+  expect(new Set(headings).size).toBe(entries.length)
+}
+
+/** All of the input is there in its order, but for ids that we replace, and the rest is ours. */
+function expectBytesKept(input, options) {
+  const {html, pieces} = editHtml(input, tocTask(options))
+  let offset = 0
+  let joined = ''
+  for (const piece of [...pieces, {start: input.length, end: input.length}]) {
+    if (typeof piece === 'string') {
+      expect(piece).toMatch(ourMarkup)
+      joined += piece
+    } else {
+      expect(piece.start).toBeGreaterThanOrEqual(offset)
+      expect(input.slice(offset, piece.start)).toMatch(/^(id(\s*=.*)?)?$/is)
+      joined += input.slice(piece.start, piece.end)
+      offset = piece.end
+    }
+  }
+  expect(html).toBe(joined)
+}
+
+/** Without our list and the ids, a browser builds the same tree as before. */
+function expectTreeKept(input) {
+  const print = (html) => serialize(parse(html)).replace(/ id="[^"]*"/g, '')
+  expect(print(addToc(input, {anchors: false}).html).replace(ourList, '')).toBe(print(input))
+}
+
+test.each([
+  '<a href=/><h1>Site</a></h1><h2>A</h2><p><a href=/x>b</a><h2>B</h2>',
+  '<code><div>a</code></div><h2>A</h2>',
+  '<b hidden><p>a</b><h2>A</h2>',
+  '<script><!--<script></script><h2>Ad</h2>--></script><h2>A</h2>',
+  '<h2><ruby><rb>東<rt>tou<rb>京<rt>kyou</ruby></h2>',
+  '<div hidden><form><div></form></div><h2>A</h2></div><h2>B</h2>',
+  '<div hidden></body><h2>A</h2></div><h2>B</body>b</html>c</h2>',
+  '<h2><title>a\0</title>b\0</h2>',
+  '<h2></h2 title=">"><h2>A</h2>',
+  '<math><annotation-xml encoding=text/html><div hidden><h2>A</h2>',
+])('%j is read as a browser reads it', (body) => {
+  const input = `<!doctype html><body>${body}`
+  expectSameHeadings(input)
+  expectLinksToLand(input)
+  expectBytesKept(input)
+  expectTreeKept(input)
+})
+
+test('headings after a link or `code` that ends inside its block get an anchor and a list', () => {
+  for (const start of ['<a href=/><div>a</a></div>', '<code><div>a</code></div>']) {
+    const {html} = addToc(`${start}\n<p>[[toc]]</p><h2>A</h2>`)
+    expect(html).toContain(`${start}\n<nav`)
+    expect(html).toContain('<h2 id="a"><a class="anchor"')
+  }
+})
+
+describe('generated tag soup', () => {
+  const placed = fc.record({
+    insert: fc.record({at: fc.constantFrom('top', 'after-title', 'before-headings', 'bottom')}),
+    anchors: fc.record({position: fc.constantFrom('prepend', 'append', 'before', 'after')}),
+  })
+  const holds = (pages, check) => fc.assert(fc.property(pages, placed, check), runs(400))
+
+  test('has the same headings and ids', () => {
+    // The manual states these two differences.
+    const pages = soup().filter((input) => !isReordered(input) && !input.endsWith('</'))
+    holds(pages, expectSameHeadings)
+  })
+  test('gets links that land', () => holds(soup(), expectLinksToLand))
+  test('keeps its bytes', () => holds(soup(), expectBytesKept))
+  test('keeps its tree', () => holds(soup(), expectTreeKept))
+})
