@@ -1,5 +1,5 @@
 // Builds the released commit once, outside the checkout, with its own locked dependencies.
-import {execFileSync} from 'node:child_process'
+import {execFileSync, spawnSync} from 'node:child_process'
 import {existsSync, mkdirSync, mkdtempSync, renameSync, rmSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import path from 'node:path'
@@ -13,16 +13,22 @@ export const roots = {
   today: path.join(import.meta.dirname, '../..'),
 }
 
+const git = (...args) =>
+  execFileSync('git', args, {cwd: roots.today, stdio: 'pipe', maxBuffer: Number.POSITIVE_INFINITY})
+
+function hasCommit() {
+  return spawnSync('git', ['cat-file', '-e', commit], {cwd: roots.today}).status === 0
+}
+
 function archive() {
   try {
-    return execFileSync('git', ['archive', commit], {
-      cwd: roots.today,
-      stdio: 'pipe',
-      maxBuffer: Number.POSITIVE_INFINITY,
-    })
+    // `--depth` would make a whole clone shallow.
+    const isShallow = String(git('rev-parse', '--is-shallow-repository')).trim() === 'true'
+    if (isShallow && !hasCommit()) git('fetch', '--depth=1', 'origin', commit)
+    return git('archive', commit)
   } catch (cause) {
-    const advice = 'If the clone is shallow, run `git fetch --unshallow`.'
-    throw new Error(`Could not read the released commit ${commit} from git. ${advice}`, {cause})
+    const advice = 'Run this in a clone that holds it; in a shallow one, `git fetch --unshallow`.'
+    throw new Error(`Could not get the released commit ${commit} from git. ${advice}`, {cause})
   }
 }
 

@@ -1,87 +1,39 @@
-// Runs a case on both builds, and holds a difference against the exceptions.
-import {isDeepStrictEqual} from 'node:util'
-import {elementsOf, headingFinder} from '../support/dom.js'
-import {parse} from '../support/pipelines.js'
-import {exceptions} from './exceptions.js'
+// Runs a case on both builds, and says what is wrong.
+import {differences, shorten, showDifference} from './differences.js'
 import {released, today} from './kits.js'
 
-/** One for each name of an exception, so that each must earn its place. */
-const excuses = exceptions.flatMap((exception) => {
-  const {reason, names, when} = exception
-  if (!reason || !names === !when) {
-    throw new Error(`An exception needs a reason, and names or when: ${JSON.stringify(exception)}`)
-  }
-  if (when) return [{exception, label: reason, covers: when}]
-  return names.map((name) => ({
-    exception,
-    label: `${reason}: ${name}`,
-    covers: (testCase) => testCase.name === name,
-  }))
-})
-const needed = new Set()
+const differencesShown = 4
 
-export const needlessExceptions = () => [
-  ...excuses.filter((excuse) => !needed.has(excuse)).map(({label}) => label),
-  ...exceptions
-    .filter((exception) => exception.wrongIds && !needed.has(exception))
-    .map(({reason}) => `${reason}: wrongIds`),
-]
-
-/** For each id that reaches a heading, that heading's place among all headings. */
-function landings(html) {
-  const tree = parse(html)
-  const nodes = elementsOf(tree).map(({node}) => node)
-  const headings = nodes.filter(({tagName}) => /^h[1-6]$/.test(tagName))
-  const places = new Map(headings.map((heading, place) => [heading, place]))
-  const headingAt = headingFinder(tree)
-  const ids = nodes.flatMap(({properties}) => properties.id || [])
-  const found = ids.map((id) => [id, places.get(headingAt(`#${id}`))])
-  return new Map(found.filter(([, place]) => place !== undefined))
-}
-
-function lostIds(before, after) {
-  const pagesOf = ({html, files}) => ({...files, html})
-  return Object.entries(pagesOf(before)).flatMap(([name, old]) => {
-    const html = pagesOf(after)[name] ?? ''
-    if (!old || old === html) return []
-    const now = landings(html)
-    return [...landings(old)].filter(([id, place]) => now.get(id) !== place).map(([id]) => id)
-  })
-}
-
-function isWrong(id, {exception}) {
-  const {wrongIds = []} = exception
-  const matches = Array.isArray(wrongIds) ? wrongIds.includes(id) : wrongIds(id)
-  if (matches) needed.add(exception)
-  return matches
+function describe({name, route, input, options}, problems, details = []) {
+  const title = `'${name}' (${route}) ${problems.filter(Boolean).join(', and ')}`
+  const given = [
+    options && `  options: ${shorten(JSON.stringify(options), 300)}`,
+    input && `  input: ${shorten(input, 600)}`,
+  ]
+  return {name, title, text: [title, ...given, ...details].filter(Boolean).join('\n')}
 }
 
 /**
- * A case has a `name`, a `route` and `observe(kit)`. It may have a `layout`, and `promise(result)`,
- * which gives `{actual, expected}` for something that no exception excuses.
- * Gives what is wrong, if anything.
+ * A case has a `name`, a `route` and `observe(kit)`. It may have a `layout`; `expected()`, where the
+ * release's result is known already; and `breach(result)`, for a fault that no exception excuses.
  */
-export async function faultOf(testCase) {
-  const {observe, promise, layout = 'umbrella'} = testCase
+export async function faultOf(testCase, excuses) {
+  const {observe, breach, layout = 'umbrella', expected} = testCase
   const attempt = async () => observe(today[layout])
   const [before, after] = await Promise.all([
-    observe(released[layout]),
-    attempt().catch((error) => ({thrown: error.stack})),
+    expected ? expected() : observe(released[layout]),
+    attempt().catch((error) => ({thrown: String(error?.stack ?? error)})),
   ])
-  if (after.thrown) return {problem: 'throws', actual: after.thrown, expected: 'no error'}
+  if (after.thrown) return describe(testCase, ['throws'], [`  ${shorten(after.thrown, 600)}`])
 
-  const kept = promise?.(after)
-  if (kept && !isDeepStrictEqual(kept.actual, kept.expected)) return kept
-  if (isDeepStrictEqual(after, before)) return undefined
-
-  const covering = excuses.filter(({covers}) => covers(testCase))
-  for (const excuse of covering) needed.add(excuse)
-  const lost = lostIds(before, after).filter(
-    (id) => covering.filter((excuse) => isWrong(id, excuse)).length === 0,
-  )
-  if (covering.length === 0) {
-    const problem = lost.length > 0 ? `differs, and loses #${lost.join(' #')}` : 'differs'
-    return {problem, actual: after, expected: before}
-  }
-  return lost.length > 0 ? {problem: 'loses ids', actual: lost, expected: []} : undefined
+  const left = excuses.sift({...testCase, before, after}, differences(before, after))
+  const parts = [...new Set(left.differences.map(({part}) => `'${part}'`))]
+  const problems = [
+    parts.length > 0 && `changes ${parts.join(', ')}`,
+    left.lost.length > 0 && `loses ${shorten(`#${left.lost.join(' #')}`, 200)}`,
+    breach?.(after),
+  ]
+  if (!problems.some(Boolean)) return undefined
+  const details = left.differences.slice(0, differencesShown).map(showDifference)
+  return describe(testCase, problems, details)
 }

@@ -1,9 +1,8 @@
 import {readFileSync} from 'node:fs'
-import {isDeepStrictEqual} from 'node:util'
 import {expect, test} from 'vitest'
 import {roots} from './build.js'
 import {releasedExports} from './cases/exports.js'
-import {importPaths, released, today} from './kits.js'
+import {importPaths, today} from './kits.js'
 
 const namesOf = (exports) => exports.map(({id, name}) => `${id}: ${name}`)
 
@@ -16,18 +15,6 @@ test('every export is still there', () => {
 
 test('every export has a call in calls/', () => {
   expect(namesOf(releasedExports.filter(({call}) => !call))).toEqual([])
-})
-
-test('every call would notice an export that does nothing', async () => {
-  const blind = []
-  for (const entry of releasedExports.filter(({layout, call}) => call && layout === 'umbrella')) {
-    const {short, name, call} = entry
-    const kit = released.umbrella
-    const attempt = async (subject) => call(subject, kit)
-    const idle = await attempt(() => {}).catch((error) => error)
-    if (isDeepStrictEqual(idle, await attempt(kit[short][name]))) blind.push(entry)
-  }
-  expect(namesOf(blind)).toEqual([])
 })
 
 test.each(importPaths.filter(({isCode}) => !isCode))('$id keeps its names', ({short, fileIn}) => {

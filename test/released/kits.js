@@ -49,3 +49,9 @@ export const released = await loadKits(roots.released)
 export function releasedSupport(name) {
   return import(pathToFileURL(path.join(roots.released, 'test/support', name)).href)
 }
+
+/** A library at the version that the release locked, whatever becomes of ours. */
+export function releasedDependency(name) {
+  const file = createRequire(path.join(roots.released, 'test/package.json')).resolve(name)
+  return import(pathToFileURL(file).href)
+}

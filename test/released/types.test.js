@@ -5,7 +5,7 @@ import path from 'node:path'
 import {expect, test} from 'vitest'
 import {site} from '../support/command.js'
 import {roots} from './build.js'
-import {importPaths, smallPackages} from './kits.js'
+import {importPaths, released, smallPackages} from './kits.js'
 
 /** An import of every type that a released path exports. */
 function importOfTypes({id, fileIn}, index) {
@@ -18,6 +18,34 @@ function importOfTypes({id, fileIn}, index) {
   return `import type {${names.join(', ')}} from '${id}'\n`
 }
 
+/** These hold caches, which may go. `own-step.ts` pins the facts in them. */
+const modelTypes = ['Page', 'Heading', 'Branch']
+
+/** The release's declarations, but on the model of the build under test. */
+function copyDeclarations(folder) {
+  const filter = (file) => !file.endsWith('.js')
+  cpSync(path.join(roots.released, 'dist'), folder, {recursive: true, filter})
+  const file = path.join(folder, 'core/model.d.ts')
+  const declared = new RegExp(`^export interface (${modelTypes.join('|')}) `, 'gm')
+  const names = `{${modelTypes.join(', ')}}`
+  const rest = readFileSync(file, 'utf8').replace(declared, 'interface Released$1 ')
+  writeFileSync(
+    file,
+    `import type ${names} from 'rehype-toc-kit/core'\nexport type ${names}\n${rest}`,
+  )
+}
+
+/** Each module must serve wherever the released one did: every parameter, option and result. */
+function assignmentOf({id, short}, index) {
+  const twin = importPaths.find((it) => it.layout === 'umbrella' && it.short === short)
+  const file = path.relative(path.join(roots.released, 'dist'), twin.fileIn(roots.released))
+  const lines = Object.keys(released.umbrella[short]).map(
+    (name) =>
+      `export const ${name}_${index}: typeof import('./released/${file}').${name} = now${index}.${name}`,
+  )
+  return `import * as now${index} from '${id}'\n${lines.join('\n')}\n`
+}
+
 // The release shows that a failure is not the fault of the files.
 test.each(Object.keys(roots))('released types compile against: %s', (build) => {
   const {cwd, at} = site({'package.json': '{"type": "module"}'})
@@ -28,12 +56,16 @@ test.each(Object.keys(roots))('released types compile against: %s', (build) => {
   link('rehype-toc-kit')
   link('@types/node', 'node_modules/@types/node')
   for (const name of smallPackages) link(`@rehype-toc-kit/${name}`, 'packages', name)
+  for (const name of ['hast', 'estree']) link(`@types/${name}`, 'node_modules/@types', name)
   for (const name of ['liquidjs', 'satteri', 'unified', 'vfile']) {
     link(name, 'test/node_modules', name)
   }
   const imports = importPaths.filter(({isCode}) => isCode).map(importOfTypes)
   expect(imports.join('')).toContain('ScanSettings as')
   writeFileSync(at('names.ts'), imports.join(''))
+  copyDeclarations(at('released'))
+  const modules = importPaths.filter(({isCode, layout}) => isCode && layout === 'umbrella')
+  writeFileSync(at('signatures.ts'), modules.map(assignmentOf).join(''))
   cpSync(path.join(import.meta.dirname, 'own-step.ts'), at('own-step.ts'))
   cpSync(path.join(roots.released, 'test/install/consumer.ts'), at('consumer.ts'))
 
@@ -44,6 +76,6 @@ test.each(Object.keys(roots))('released types compile against: %s', (build) => {
     return {status, stdout}
   }
   // With `--skipLibCheck`, a re-export of a name that is gone would pass as `any`.
-  expect(compile('names.ts', 'own-step.ts')).toEqual({status: 0, stdout: ''})
+  expect(compile('names.ts', 'signatures.ts', 'own-step.ts')).toEqual({status: 0, stdout: ''})
   expect(compile('--skipLibCheck', 'consumer.ts')).toEqual({status: 0, stdout: ''})
 })

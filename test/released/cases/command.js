@@ -105,8 +105,9 @@ async function runCommand(bin, args) {
     const files = readdirSync(cwd, {recursive: true})
       .filter((name) => path.extname(name))
       .map((name) => [name, decode(readFileSync(path.join(cwd, name)))])
-    const places = String(stderr).match(/^\S+:\d+:\d+/gm)
-    return {status, ...printed(args, stdout), places, files: Object.fromEntries(files)}
+    // Where each message points, without its wording.
+    const warnings = String(stderr).match(/^\S+:\d+:\d+/gm)
+    return {status, ...printed(args, stdout), warnings, files: Object.fromEntries(files)}
   } finally {
     rmSync(cwd, {recursive: true, force: true})
   }

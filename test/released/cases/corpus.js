@@ -1,28 +1,28 @@
-// Real pages. Where a result differs, `faultOf` checks that each released id still lands.
+// Real pages. Where a result differs, each id that the release gave must still land.
 import path from 'node:path'
 import {manualFolder, manualPages, manuals} from '../../corpus/pages.js'
 import {released} from '../kits.js'
+import {resultOf} from '../observe.js'
 import {casesOf} from './routes.js'
 
-/** Parsing is slow, and the one page above this size only repeats the others. */
-const mostToParse = 2_000_000
+/** Parsing is slow, and `test:corpus` holds the plugin to `addToc`'s ids on every page. */
+const isParsed = (input, index) => index % 10 === 0 && input.length < 200_000
 
 const countLists = (html) => html.match(/<nav data-toc=""/g)?.length ?? 0
 
 export const corpusCases = () =>
   manuals.flatMap((manual) =>
-    manualPages(manual).flatMap(({file, html: input}) => {
-      const name = `${manual} ${path.relative(manualFolder(manual), file).split('/').slice(4).join('/')}`
-      const page = {name, input, via: 'document'}
-      const written = released.umbrella.html.addToc(input).html
-      const promise = ({html}) => ({
-        problem: 'changes its number of lists',
-        actual: countLists(html),
-        expected: countLists(written),
-      })
-      const [refresh] = casesOf({...page, input: written, promise}, 'addToc')
+    manualPages(manual).flatMap(({file, html: input}, index) => {
+      const inManual = path.relative(manualFolder(manual), file).split(path.sep).slice(4)
+      const page = {name: `${manual} ${inManual.join('/')}`, input, via: 'document'}
+      const written = resultOf(released.umbrella.html.addToc(input))
+      const count = countLists(written.html)
+      const breach = ({html}) =>
+        countLists(html) !== count && `refreshes ${count} lists to ${countLists(html)}`
+      const [refresh] = casesOf({...page, input: written.html, breach}, 'addToc')
       return [
-        ...casesOf(page, 'addToc', input.length < mostToParse && 'plugin'),
+        ...casesOf({...page, expected: () => written}, 'addToc'),
+        ...casesOf(page, isParsed(input, index) && 'plugin'),
         {...refresh, route: 'refresh, addToc'},
       ]
     }),

@@ -17,6 +17,16 @@ export const releasedExports = importPaths
     }),
   )
 
+const results = new Map()
+
+/** What the release gives. Its umbrella is a copy of its small packages, so one run serves both. */
+export function releasedResult({short, name, call}) {
+  const kit = short in released.umbrella ? released.umbrella : released.small
+  const id = `${short} ${name}`
+  if (!results.has(id)) results.set(id, call(kit[short][name], kit))
+  return Promise.resolve(results.get(id)).then((value) => ({value}))
+}
+
 export const exportCases = () =>
   releasedExports
     .filter(({call}) => call)
@@ -24,5 +34,6 @@ export const exportCases = () =>
       name: `export ${key}`,
       route: id,
       layout,
+      expected: () => releasedResult({short, name, call}),
       observe: async (kit) => ({value: await call(kit[short][name], kit)}),
     }))

@@ -1,14 +1,11 @@
 // `rehypeToc`'s options on each form of a page.
-import {createRequire} from 'node:module'
-import path from 'node:path'
-import {roots} from '../build.js'
-import {releasedSupport} from '../kits.js'
+import {releasedDependency, releasedSupport} from '../kits.js'
 import {casesOf, isHtml, refreshCases} from './routes.js'
 import {samples} from './samples.js'
 
 const {fixtures} = await releasedSupport('fixtures.js')
 const generator = await releasedSupport('generate.js')
-const fc = createRequire(path.join(roots.released, 'test/package.json'))('fast-check')
+const {default: fc} = await releasedDependency('fast-check')
 
 function everyRoute(page) {
   const readsRaw = page.options?.raw !== false
@@ -17,7 +14,8 @@ function everyRoute(page) {
     ...casesOf(page, 'plugin', 'small plugins', isText && 'raw', isText && 'addToc'),
     // Sätteri hands no plugin the front matter of MDX: its hosts do.
     ...casesOf(page, !page.input.startsWith('---') && 'satteri'),
-    ...refreshCases(page, 'plugin', readsRaw && 'raw'),
+    // Raw HTML that was left unread would be read as part of the written page.
+    ...(readsRaw ? refreshCases(page, 'plugin', 'raw') : []),
   ]
 }
 

@@ -3,7 +3,7 @@ import * as runtime from 'react/jsx-runtime'
 import {evaluate, markdownToHtml} from 'satteri'
 import {elementsOf} from '../../support/dom.js'
 import {parse, renderMdx} from '../../support/pipelines.js'
-import {released} from '../kits.js'
+import {released, today} from '../kits.js'
 import {piped, resultOf} from '../observe.js'
 
 export const isHtml = ({via}) => ['html', 'document', 'raw'].includes(via)
@@ -59,12 +59,13 @@ export function refreshCases(page, ...names) {
   if (count === 0) return []
   const input = written.replace(/<\/main>|<\/body>|$/, '<h2>Added later</h2>$&')
   const via = page.via === 'document' ? 'document' : 'html'
-  const promise = ({html}) => ({
-    problem: 'changes its number of lists',
-    actual: countLists(html),
-    expected: count,
-  })
-  return casesOf({...page, input, via, promise}, ...names).map((testCase) => ({
+  const breach = ({html}) => {
+    const now = countLists(html)
+    // A marker that the release did not know adds a list to the unwritten page too.
+    const isNew = () => now > count && now === countLists(routes.plugin(today.umbrella, page).html)
+    return now !== count && !isNew() && `refreshes ${count} lists to ${now}`
+  }
+  return casesOf({...page, input, via, breach}, ...names).map((testCase) => ({
     ...testCase,
     route: `refresh, ${testCase.route}`,
   }))
