@@ -45,9 +45,9 @@ export function listedHeadings(page: Page, levels = page.settings.levels ?? allL
   return headings.filter(({depth}) => depth >= minLevel && depth <= maxLevel)
 }
 
-/** Narrow the listed headings for the rest of this task. */
-export function keepListed(page: Page, isKept: (heading: Heading) => boolean): void {
-  listableOf(page).headings = listableOf(page).headings.filter(isKept)
+/** List only these headings, in this order, for the rest of this task. */
+export function setListed(page: Page, headings: Heading[]): void {
+  listableOf(page).headings = headings
 }
 
 /** Put each heading under the nearest earlier one of lower rank. */
