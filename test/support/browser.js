@@ -2,25 +2,16 @@ import {once} from 'node:events'
 import {existsSync, readFileSync} from 'node:fs'
 import {createServer} from 'node:http'
 import path from 'node:path'
-import {chromium} from 'playwright-core'
 import {afterAll, beforeAll, onTestFinished} from 'vitest'
+import {launchChromium} from './chromium.js'
 
 const types = {'.css': 'text/css', '.js': 'text/javascript', '.txt': 'text/plain'}
-
-function findChromium() {
-  const candidates = process.env.PATH.split(path.delimiter).map((folder) =>
-    path.join(folder, 'chromium'),
-  )
-  const found = process.env.CHROMIUM ?? candidates.find(existsSync)
-  if (!found) throw new Error('No chromium on PATH: install it, or set CHROMIUM to a browser.')
-  return found
-}
 
 /** Gives `open(read, address, settings)`, which serves `read(pathname)` on loopback and opens a page. */
 export function useBrowser() {
   let browser
   beforeAll(async () => {
-    browser = await chromium.launch({executablePath: findChromium(), args: ['--disable-quic']})
+    browser = await launchChromium()
   })
   afterAll(() => browser?.close())
 

@@ -1,7 +1,5 @@
 // The hide and show buttons of html_toc and jekyll-toc-generator.
 
-const selector = '[id^=__toc_toggle],[id^=toctogglelink]'
-
 export function enableToggles(): void {
   prepare()
   // Before a key or a click acts, for a toggle that came with client-side navigation.
@@ -10,7 +8,8 @@ export function enableToggles(): void {
 }
 
 function prepare(): void {
-  for (const toggle of document.querySelectorAll<HTMLElement>(`:is(${selector}):not([role])`)) {
+  const selector = ':is([id^=__toc_toggle],[id^=toctogglelink]):not([role])'
+  for (const toggle of document.querySelectorAll<HTMLElement>(selector)) {
     const list = toggle.closest('div')?.nextElementSibling as HTMLElement
     const hideLabel = toggle.textContent
     const showLabel = toggle.dataset.showLabel ?? (toggle.tagName === 'A' ? 'show' : 'Show')
