@@ -10,12 +10,16 @@ const element = (tagName, properties, ...children) => ({
 })
 const child = (node, name) => node.children.find(({tagName}) => tagName === name)
 
-/** The style and the scroll spy, inline, so that the page works when opened from disk. */
+/** The style and the client, inline, so that the page works when opened from disk. */
 function assets() {
   const client = `data:text/javascript;base64,${btoa(read('rehype-toc-kit/client'))}`
   return [
     element('style', {}, text(read('rehype-toc-kit/style.css'))),
-    element('script', {type: 'module'}, text(`import {scrollSpy} from '${client}'\nscrollSpy()`)),
+    element(
+      'script',
+      {type: 'module'},
+      text(`import {copyLinks, scrollSpy} from '${client}'\nscrollSpy()\ncopyLinks()`),
+    ),
   ]
 }
 

@@ -32,7 +32,7 @@ const layout = (file, pages) => `<!doctype html>
 <title>${titleOf(file)}</title>
 <link rel="stylesheet" href="page.css">
 <link rel="stylesheet" href="toc.css">
-<script type="module">import {scrollSpy} from './toc.js'; scrollSpy()</script>
+<script type="module">import {copyLinks, scrollSpy} from './toc.js'; scrollSpy(); copyLinks()</script>
 <header class="page">${pages.map((page) => link(`${page.stem}.html`, titleOf(page))).join(' · ')}</header>
 <div class="page">${sidebar(file)}<main>${file}</main></div>
 </html>

@@ -4,7 +4,7 @@ import {createElement} from 'react'
 import rehypeToc, {type Options, type TocEntry} from 'rehype-toc-kit'
 import rehypeTocAnchors from 'rehype-toc-kit/anchors'
 import rehypeTocCheck from 'rehype-toc-kit/check'
-import {scrollSpy} from 'rehype-toc-kit/client'
+import {copyLinks, scrollSpy} from 'rehype-toc-kit/client'
 import type {Heading} from 'rehype-toc-kit/core'
 import rehypeTocExtract from 'rehype-toc-kit/extract'
 import {addToc} from 'rehype-toc-kit/html'
@@ -50,6 +50,7 @@ unified()
 unified().use(rehypeToc, {anchors: {position: 'above'}})
 new Liquid().plugin(liquidToc)
 scrollSpy()()
+copyLinks({message: 'Copied'})()
 renderToc(toc, {className: 'toc-sidebar', maxLevel: 3})
 createElement(Toc, {entries: toc, numbered: true})
 // @ts-expect-error: a sidebar goes where the layout puts it.

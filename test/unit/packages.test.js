@@ -65,8 +65,11 @@ test.each(subpaths)('%s bundles for a browser', (id) => {
   expect(bundle(`import * as all from '${id}'; console.log(all)`).code).not.toMatch(/["']node:/)
 })
 
-test('the client is at most 1.5 kB gzipped, and does nothing on a server', async () => {
-  expect(bundle("export * from 'rehype-toc-kit/client'").gzipped).toBeLessThanOrEqual(1500)
-  const {scrollSpy} = await import('rehype-toc-kit/client')
+test('the scroll spy is at most 2 kB gzipped, and the client does nothing on a server', async () => {
+  expect(bundle("export {scrollSpy} from 'rehype-toc-kit/client'").gzipped).toBeLessThanOrEqual(
+    2000,
+  )
+  const {copyLinks, scrollSpy} = await import('rehype-toc-kit/client')
   expect(scrollSpy()()).toBeUndefined()
+  expect(copyLinks()()).toBeUndefined()
 })

@@ -1,9 +1,10 @@
 'use client'
 
 import {useEffect} from 'react'
-import {scrollSpy} from 'rehype-toc-kit/client'
+import {copyLinks, scrollSpy} from 'rehype-toc-kit/client'
 
 export function ScrollSpy() {
   useEffect(() => scrollSpy(), [])
+  useEffect(() => copyLinks(), [])
   return null
 }
