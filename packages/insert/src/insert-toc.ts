@@ -1,5 +1,11 @@
-import {listedHeadings, outlineOf, type Step, toEntries} from '@rehype-toc-kit/model/internal'
-import {toLevels, toNodes} from '@rehype-toc-kit/options'
+import {
+  listedHeadings,
+  outlineOf,
+  type Page,
+  type Step,
+  toEntries,
+} from '@rehype-toc-kit/model/internal'
+import {type Levels, toLevels, toNodes} from '@rehype-toc-kit/options'
 import {ensureIds} from '@rehype-toc-kit/slug/internal'
 import {copyNodes, type Element} from '@rehype-toc-kit/tree'
 import {frame} from './frame.js'
@@ -8,8 +14,15 @@ import {findMarkers} from './markers.js'
 import type {InsertOptions} from './options.js'
 import {placeLists} from './place.js'
 
+/** Stands between a place for a list and the list of the page's own headings. */
+export type ListHook = (
+  page: Page,
+  request: {options: InsertOptions; levels: Levels},
+  createOwn: () => Element | undefined,
+) => Element | undefined
+
 /** Put the list in the page. */
-export function insertStep(given: InsertOptions): Step {
+export function insertStep(given: InsertOptions, hook?: ListHook): Step {
   const levels = toLevels(given)
 
   return (page) => {
@@ -18,7 +31,7 @@ export function insertStep(given: InsertOptions): Step {
     const {minEntries = 1, render, at, under} = options
     const listed = listedHeadings(page, levels)
 
-    const create = (): Element | undefined => {
+    const createOwn = (): Element | undefined => {
       if (listed.length < Math.max(minEntries, 1)) return undefined
       const sections = outlineOf(page, levels)
       const list = render
@@ -26,6 +39,7 @@ export function insertStep(given: InsertOptions): Step {
         : [createList(page, sections, options)]
       return list.length > 0 ? frame(list, options) : undefined
     }
+    const create = hook ? () => hook(page, {options, levels}, createOwn) : createOwn
     placeLists(page, {markers: findMarkers(page), listed, create, at, under})
   }
 }

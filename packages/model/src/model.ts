@@ -78,10 +78,10 @@ export interface Suffix extends Attributes {
   offset: number
 }
 
-export interface Section {
-  heading: Heading
+export interface Section<Item = Heading> {
+  heading: Item
   number: string
-  children: Section[]
+  children: Section<Item>[]
 }
 
 export interface SkipRule {

@@ -4,7 +4,7 @@ import {markInside} from './ancestors.js'
 import {hasTocFlag} from './earlier-toc.js'
 import {toHref} from './href.js'
 import {labelHtml} from './label.js'
-import type {Heading, Page, Section} from './model.js'
+import type {Branch, Heading, Page, Section} from './model.js'
 import {perScan} from './per-scan.js'
 import {warn} from './warn.js'
 
@@ -51,9 +51,9 @@ export function setListed(page: Page, headings: Heading[]): void {
 }
 
 /** Put each heading under the nearest earlier one of lower rank. */
-export function nest(headings: Heading[]): Section[] {
-  const top: Section[] = []
-  const open: Section[] = []
+export function nest<Item extends {depth: number}>(headings: Item[]): Section<Item>[] {
+  const top: Section<Item>[] = []
+  const open: Section<Item>[] = []
   for (const heading of headings) {
     let parent = open.at(-1)
     while (parent && parent.heading.depth >= heading.depth) {
@@ -63,7 +63,7 @@ export function nest(headings: Heading[]): Section[] {
     const siblings = parent ? parent.children : top
     const position = siblings.length + 1
     const number = parent ? `${parent.number}.${position}` : `${position}`
-    const section: Section = {heading, number, children: []}
+    const section: Section<Item> = {heading, number, children: []}
     if (parent && position === 1) parent.children = [section]
     else siblings.push(section)
     open.push(section)
@@ -89,7 +89,7 @@ export function hrefOf(page: Page, heading: Heading): string {
 }
 
 /** The levels that hold on this page. */
-function levelsFor(page: Page, levels: Levels): Levels {
+export function levelsFor(page: Page, levels: Levels): Levels {
   const {minLevel = levels.minLevel, maxLevel = levels.maxLevel} = page.overrides
   if (minLevel <= maxLevel) return {minLevel, maxLevel}
   const reason =
@@ -99,10 +99,15 @@ function levelsFor(page: Page, levels: Levels): Levels {
   return levels
 }
 
+/** Gives a test for "no heading in this branch is listed". */
+export function markUnlisted(page: Page): (branch: Branch) => boolean {
+  const sections = page.notes.skipRules.map(({section}) => section)
+  return markInside(page, anyOf([isNeverListed, ...sections]))
+}
+
 function findListable(page: Page): Heading[] {
   const {skipRules} = page.notes
-  const sections = skipRules.map(({section}) => section)
-  const isInSection = markInside(page, anyOf([isNeverListed, ...sections]))
+  const isInSection = markUnlisted(page)
   return page.headings.filter((heading) => {
     if (isInSection(heading.parent) || isNeverListed(heading.node)) return false
     for (const rule of skipRules) if (rule.heading(heading)) return false
