@@ -4,6 +4,7 @@ import path from 'node:path'
 import {beforeAll, describe, expect, test} from 'vitest'
 import {currentLinks, fromFolder, useBrowser} from '../support/browser.js'
 import {repeatedIds, strayLinks, textOf} from '../support/dom.js'
+import {copyPartialsSite, expectDirect, expectGuide} from '../support/partials-site.js'
 import {parse, select} from '../support/pipelines.js'
 import {installExample, shell} from '../support/projects.js'
 
@@ -63,6 +64,13 @@ describe.each([
   test('toc: false leaves only ids', () => {
     expect(select('nav, .anchor, main p', read(off))).toEqual([])
     expect(select('h2#still-has-an-id', read(off))).toHaveLength(1)
+  })
+
+  test.runIf(name === 'next')('partials, in server components', async () => {
+    copyPartialsSite('next', folder)
+    await shell(folder, 'npm', 'run', 'build', '--', 'partials')
+    expectGuide(read('partials/out/guide.html'))
+    expectDirect(read('partials/out/direct.html'))
   })
 
   test('the spy runs in the built site', async () => {

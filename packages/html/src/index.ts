@@ -20,6 +20,7 @@ const schema = {
   ...tocSchema,
   ...limitsSchema,
   raw: rules.rule('true, because all of the input is raw HTML', (value) => value === true),
+  partials: rules.rule('false, because HTML imports no files', (value) => value === false),
 }
 
 /** Run `rehypeToc`'s steps on a document or a fragment, and keep every other byte as it is. */

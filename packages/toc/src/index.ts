@@ -1,6 +1,7 @@
-import {extractStep} from '@rehype-toc-kit/extract'
+import {type ExtractOptions, extractStep} from '@rehype-toc-kit/extract'
 import {compilesMdx} from '@rehype-toc-kit/mdx'
 import type {Task, Transformer} from '@rehype-toc-kit/model/internal'
+import {partialsFor} from '@rehype-toc-kit/partials/internal'
 import {toTransformer} from '@rehype-toc-kit/plugin'
 import type {Options} from './options.js'
 import {taskWith} from './task.js'
@@ -16,10 +17,11 @@ export type {Options}
 
 /** All steps as one task, for `rehypeToc` and for hosts that run no rehype plugins. */
 export function tocTask(options?: Readonly<Options> | null, isMdx = false): Task {
-  return taskWith(options, (extract) => extractStep(extract, isMdx))
+  return taskWith(options, (extract) => extractStep(extract, isMdx), partialsFor)
 }
 
 /** Give headings ids and anchors, and put the table of contents in the page and on `file.data`. */
 export default function rehypeToc(this: unknown, options?: Readonly<Options> | null): Transformer {
-  return toTransformer(tocTask(options, compilesMdx(this)))
+  const extractWith = (extract: ExtractOptions) => extractStep(extract, compilesMdx(this))
+  return toTransformer(taskWith(options, extractWith, () => partialsFor(this)))
 }

@@ -8,11 +8,14 @@ export type {TocEntry} from '@rehype-toc-kit/model/internal'
 
 export interface Options extends AllOptions {
   raw?: false | undefined
+  partials?: false | undefined
 }
 
 /** `rehypeToc` without raw HTML and MDX, for browsers. */
 export default function rehypeTocLite(options?: Readonly<Options> | null): Transformer {
-  const task = taskWith(options, dataStep)
+  const task = taskWith(options, dataStep, () => {
+    throw new OptionError("/lite reads no MDX, so it has no `partials`: use 'rehype-toc-kit'")
+  })
   if (options?.raw) {
     throw new OptionError("/lite reads no raw HTML: use rehype-raw first, or 'rehype-toc-kit'")
   }

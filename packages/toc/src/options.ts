@@ -30,6 +30,11 @@ export interface Options extends SharedOptions {
    * @default true
    */
   insert?: boolean | InsertOptions | undefined
+  /**
+   * List the headings of imported `.mdx` and `.md` files where they are used.
+   * @default false
+   */
+  partials?: boolean | undefined
   /** Steps of your own. They run after ours, on the same scan. */
   steps?: readonly Step[] | undefined
 }
@@ -50,6 +55,7 @@ export const tocSchema: Schema<Options> = {
   anchors: step(anchorsSchema),
   extract: step(extractSchema),
   insert: step(insertSchema),
+  partials: rules.boolean,
   steps: rules.rule(
     'an array of functions that take a page',
     (value) => Array.isArray(value) && value.every(rules.function.accepts),

@@ -3,6 +3,7 @@ import type {ExtractOptions} from '@rehype-toc-kit/extract/internal'
 import {insertStep} from '@rehype-toc-kit/insert/internal'
 import {type Step, type Task, toScanSettings} from '@rehype-toc-kit/model/internal'
 import {answerOf, checkOptions, isRecord, OptionError} from '@rehype-toc-kit/options'
+import type {Partials} from '@rehype-toc-kit/partials/internal'
 import {skipStep} from '@rehype-toc-kit/skip/internal'
 import {slugStep} from '@rehype-toc-kit/slug/internal'
 import {type Options, tocSchema} from './options.js'
@@ -11,6 +12,7 @@ import {type Options, tocSchema} from './options.js'
 export function taskWith(
   given: Readonly<Options> | null | undefined,
   extractWith: (options: ExtractOptions) => Step,
+  partialsWith: () => Partials,
 ): Task {
   // Sätteri calls a function in its list with a description of the document.
   if (isRecord(given) && 'sourceFormat' in given) {
@@ -24,20 +26,25 @@ export function taskWith(
   const skip = optionsOf(options.skip)
   // The heading above the list should not be in it.
   const text = [skip?.text ?? [], insert?.under ?? []].flat()
+  const partials = options.partials ? partialsWith() : undefined
 
   const steps = [
     skip && skipStep({...skip, text}),
     slugStep(optionsOf(options.slug) ?? {}),
     anchors && anchorsStep({minLevel, maxLevel, ...anchors}),
     extract && extractWith({minLevel, maxLevel, ...extract}),
-    insert && insertStep({minLevel, maxLevel, ...insert}),
+    insert && insertStep({minLevel, maxLevel, ...insert}, partials?.list),
     ...own,
   ]
   return {
     // We cannot know what a user's step will look at.
-    settings: {...toScanSettings(options), readsAll: own.length > 0},
+    settings: {
+      ...toScanSettings(options),
+      readsAll: own.length > 0 || partials?.list !== undefined,
+    },
     run(page) {
       for (const step of steps) answerOf(step?.(page), 'steps')
+      partials?.finish(page, extract && {minLevel, maxLevel, ...extract})
     },
   }
 }
