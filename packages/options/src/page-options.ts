@@ -75,7 +75,7 @@ export function readPageOptions(
 }
 
 /** YAML 1.2 parsers and CMS forms hand over `no` and `2` as strings. */
-function coerce(value: unknown): unknown {
+export function coerce(value: unknown): unknown {
   if (typeof value !== 'string') return value
   const word = value.trim().toLowerCase()
   if (/^(true|yes|on)$/.test(word)) return true
