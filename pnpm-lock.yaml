@@ -20,6 +20,9 @@ importers:
       entities:
         specifier: ^8.0.0
         version: 8.1.0
+      html-encoding-sniffer:
+        specifier: ^6.0.0
+        version: 6.0.0
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
@@ -39,6 +42,9 @@ importers:
       '@biomejs/biome':
         specifier: 2.6.9
         version: 2.6.9
+      '@types/html-encoding-sniffer':
+        specifier: 3.0.2
+        version: 3.0.2
       '@types/node':
         specifier: 20.19.43
         version: 20.19.43
@@ -153,6 +159,9 @@ importers:
       '@rehype-toc-kit/options':
         specifier: workspace:*
         version: link:../options
+      '@rehype-toc-kit/plugin':
+        specifier: workspace:*
+        version: link:../plugin
       '@rehype-toc-kit/raw':
         specifier: workspace:*
         version: link:../raw
@@ -162,12 +171,18 @@ importers:
       '@rehype-toc-kit/tree':
         specifier: workspace:*
         version: link:../tree
+      html-encoding-sniffer:
+        specifier: ^6.0.0
+        version: 6.0.0
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
       tinypool:
         specifier: ^2.2.0
         version: 2.2.0
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
       yaml:
         specifier: ^2.8.0
         version: 2.9.1
@@ -1371,6 +1386,9 @@ packages:
   '@types/hast@3.0.5':
     resolution: {integrity: sha512-rp/ezSWaD1m44dPKICGhiskI13nVr7qTloFwDa/IYkhhf5nzwP+zIQcIJh3WIFSBOy/H1PzB40jPjMDksN4F+g==}
 
+  '@types/html-encoding-sniffer@3.0.2':
+    resolution: {integrity: sha512-hwXoWqg8F+kACZdKHGUFxmyNsMB/q0MKgAh011Pzwpb9bUEH98RVb05DQPxUafF5qQkEYEWzXJL/9ynV+eq8yg==}
+
   '@types/katex@0.16.8':
     resolution: {integrity: sha512-trgaNyfU+Xh2Tc+ABIb44a5AYUpicB3uwirOioeOkNPPbmgRNtcWyDeeFRzjPZENO9Vq8gvVqfhaaXWLlevVwg==}
 
@@ -1912,6 +1930,10 @@ packages:
 
   highlight.js@10.7.3:
     resolution: {integrity: sha512-tzcUFauisWKNHaRkN4Wjl/ZA07gENAjFl3J/c480dprkGTg5EQstgaNFqBfUqCq54kZRIEcreTsAgF/m2quD7A==}
+
+  html-encoding-sniffer@6.0.0:
+    resolution: {integrity: sha512-CV9TW3Y3f8/wT0BRFc1/KAVQ3TUHiXmaAb6VW9vtiMFf7SLoMd1PdAc4W3KFOFETBJUb90KatHqlsZMWV+R9Gg==}
+    engines: {node: ^20.19.0 || ^22.12.0 || >=24.0.0}
 
   html-rewriter-wasm@0.4.1:
     resolution: {integrity: sha512-lNovG8CMCCmcVB1Q7xggMSf7tqPCijZXaH4gL6iE8BFghdQCbaY5Met9i1x2Ex8m/cZHDUtXK9H6/znKamRP8Q==}
@@ -3202,6 +3224,8 @@ snapshots:
     dependencies:
       '@types/unist': 3.0.3
 
+  '@types/html-encoding-sniffer@3.0.2': {}
+
   '@types/katex@0.16.8': {}
 
   '@types/mathjax@0.0.40': {}
@@ -3777,6 +3801,12 @@ snapshots:
       space-separated-tokens: 2.0.2
 
   highlight.js@10.7.3: {}
+
+  html-encoding-sniffer@6.0.0:
+    dependencies:
+      '@exodus/bytes': 1.16.0
+    transitivePeerDependencies:
+      - '@noble/hashes'
 
   html-rewriter-wasm@0.4.1: {}
 

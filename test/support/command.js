@@ -15,11 +15,12 @@ export function site(files = {}) {
     mkdirSync(path.dirname(at(name)), {recursive: true})
     writeFileSync(at(name), content)
   }
-  const run = (args, {input = '', nodeFlags = []} = {}) => {
+  const run = (args, {input = '', nodeFlags = [], env} = {}) => {
     const words = typeof args === 'string' ? args.split(' ').filter(Boolean) : args
     const {status, stdout, stderr} = spawnSync(process.execPath, [...nodeFlags, bin, ...words], {
       cwd,
       input,
+      env: {...process.env, GITHUB_ACTIONS: undefined, ...env},
     })
     return {status, bytes: stdout, stdout: String(stdout), stderr: String(stderr)}
   }

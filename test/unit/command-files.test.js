@@ -1,10 +1,12 @@
 import {spawn} from 'node:child_process'
 import {once} from 'node:events'
 import {chmodSync, lstatSync, readdirSync, statSync, symlinkSync, watch} from 'node:fs'
+import {text as readAll} from 'node:stream/consumers'
 import iconv from 'iconv-lite'
 import {addToc} from 'rehype-toc-kit/html'
 import {describe, expect, test} from 'vitest'
 import {bin, site} from '../support/command.js'
+import {select} from '../support/pipelines.js'
 
 const meta = (charset) => `<meta charset="${charset}">`
 const pageOf = (head, title) =>
@@ -65,6 +67,61 @@ describe('a page comes back in its own encoding', () => {
   })
 })
 
+describe('the charset is found as a browser finds it', () => {
+  const description = '<meta name="description" content="About charset=iso-8859-1">'
+  const xml = (label) => `<?xml version="1.0" encoding="${label}"?>`
+  const padding = `<style>${' '.repeat(1100)}</style>`
+  const heads = {
+    'description.html': [description + meta('utf-8'), 'utf8'],
+    'only-description.html': [description, 'utf8'],
+    'meta-over-xml.html': [xml('iso-8859-1') + meta('utf-8'), 'utf8'],
+    'xml-over-meta.xhtml': [xml('koi8-r') + meta('windows-1251'), 'koi8-r'],
+    'only-xml.html': [xml('koi8-r'), 'koi8-r'],
+    'unknown-first.html': [meta('klingon') + meta('koi8-r'), 'koi8-r'],
+    'first-of-two.html': [meta('koi8-r') + meta('windows-1251'), 'koi8-r'],
+    'in-an-attribute.html': [`<link title='${meta('koi8-r')}'>`, 'utf8'],
+    'content-first.html': ['<meta content="a;charset=koi8-r" HTTP-EQUIV=Content-Type>', 'koi8-r'],
+    'says-utf-16.html': [meta('utf-16'), 'utf8'],
+    'late-in-head.html': [padding + description + meta('koi8-r'), 'koi8-r'],
+    'late-in-script.html': [`${padding}<script>'${meta('koi8-r')}'</script>`, 'utf8'],
+    'late-in-body.html': [`${padding}<body>${meta('koi8-r')}`, 'utf8'],
+  }
+
+  test('in each kind of head', () => {
+    const files = Object.entries(heads).map(([name, [head, encoding]]) => [
+      name,
+      iconv.encode(`${head}<h2>Поиск</h2>`, encoding),
+    ])
+    const {stdout, stderr} = site(Object.fromEntries(files)).run('--json .')
+    const read = JSON.parse(stdout).pages.map(({path, toc}) => [path, toc[0].value])
+    expect(Object.fromEntries(read)).toEqual(
+      Object.fromEntries(files.map(([name]) => [name, 'Поиск'])),
+    )
+    expect(stderr).not.toContain('warning')
+  })
+})
+
+describe('a page of pure ASCII that declares no charset', () => {
+  const input = '<h2>Caf&eacute; &#x1F680;</h2>'
+
+  test('stays pure ASCII, and a second run changes nothing', () => {
+    const {run, read} = site({'a.html': input})
+    run('--write --title Übersicht .')
+    expect(read('a.html')).toMatch(/^\p{ASCII}+$/u)
+    expect(select('h2', read('a.html'))[0].properties.id).toBe('café-')
+    expect(read('a.html')).toContain('<a href="#caf%C3%A9-">Caf&#233; &#128640;</a>')
+    expect(run('--check --title Übersicht .').status).toBe(0)
+  })
+
+  test.each([
+    ['utf-8', 'Café 🚀'],
+    ['windows-1252', 'Café &#128640;'],
+  ])('is written in --encoding %s', (encoding, label) => {
+    const {bytes} = site().run(`--encoding ${encoding}`, {input})
+    expect(iconv.decode(bytes, encoding)).toContain(`">${label}</a></li>`)
+  })
+})
+
 describe('nothing is lost', () => {
   const page = '<h2>A</h2>'
 
@@ -75,6 +132,42 @@ describe('nothing is lost', () => {
     run('--write .')
     expect(statSync(at('a.html')).mode & 0o777).toBe(0o751)
     expect(statSync(at('b.html'))).toMatchObject({ino: before.ino, mtimeMs: before.mtimeMs})
+  })
+
+  test('a read-only page is reported and left alone, also by root', () => {
+    const {run, at, read} = site({'a.html': page, 'b.html': page, 'plain.html': '<p>x</p>'})
+    for (const name of ['a.html', 'plain.html']) chmodSync(at(name), 0o444)
+    const {status, stderr} = run('--write .')
+    expect([status, read('a.html'), read('b.html')]).toEqual([1, page, addToc(page).html])
+    expect(stderr).toMatch(/^a\.html:1:1: error: .*read-only.*\n3 pages: 1 changed, 1 error/)
+  })
+
+  test('--check advises --write only where --write would act', () => {
+    const files = {'a.html': page, 'locked.html': page, 'feed.xml': `<feed>${page}</feed>`}
+    const {run, at} = site({...files, 'only.yml': 'toc: {filter: toc_only}'})
+    chmodSync(at('locked.html'), 0o444)
+    expect(run(['--check', ...Object.keys(files)]).stderr.split('\n', 3)).toEqual([
+      'a.html:1:1: error: This page would change: run with --write',
+      expect.stringMatching(/^locked\.html.*read-only/),
+      expect.stringMatching(/^feed\.xml.*not an HTML page/),
+    ])
+    for (const args of ['--check', '--check --preset jekyll-toc -c only.yml a.html']) {
+      const {status, stderr} = run(args, {input: page})
+      expect([status, stderr]).toEqual([1, expect.not.stringContaining('--write')])
+    }
+  })
+
+  test('a failed change of owner does not fail the write', () => {
+    const refuse = `import fs from 'node:fs'
+      import {syncBuiltinESMExports} from 'node:module'
+      fs.fchownSync = () => {
+        console.log('refused')
+        throw Object.assign(new Error('EPERM'), {code: 'EPERM'})
+      }
+      syncBuiltinESMExports()`
+    const {run, read} = site({'a.html': page, 'refuse.mjs': refuse})
+    const {status, stdout} = run('--write .', {nodeFlags: ['--import', './refuse.mjs']})
+    expect([status, stdout, read('a.html')]).toEqual([0, 'refused\n', addToc(page).html])
   })
 
   test('links out of the folder are not followed, unless they are named', () => {
@@ -97,63 +190,89 @@ describe('nothing is lost', () => {
     const names = Array.from({length: 300}, (_, index) => `${index}.html`)
     const {cwd, run, read} = site(Object.fromEntries(names.map((name) => [name, old])))
     const watcher = watch(cwd)
-    const child = spawn(process.execPath, [bin, '--write', '.'], {cwd, stdio: 'ignore'})
+    const child = spawn(process.execPath, [bin, '--write', '.'], {cwd})
+    const stderr = readAll(child.stderr)
     watcher.on('change', (_, name) => name.endsWith('.html') && !child.killed && child.kill(signal))
     expect((await once(child, 'exit'))[1]).toBe(signal)
     watcher.close()
     expect(new Set(names.map(read))).toEqual(new Set([old, addToc(old).html]))
+    const changed = names.filter((name) => read(name) !== old).length
     if (signal === 'SIGKILL') run('--write .')
+    else expect(await stderr).toBe(`Stopped after ${changed} of 300 pages: ${changed} changed\n`)
     expect(readdirSync(cwd)).toHaveLength(names.length)
   })
 })
 
-describe('--check-links', () => {
-  const files = {
-    's/guide.html': '<h2 id="setup">Setup</h2><a name="old"></a><h2>Later</h2>',
-    's/api/index.html': '<h2 id="größe">Größe</h2>',
-    's/é b.html': '<p id="a">',
-    'secret.html': '',
-  }
-  const check = (href, args = '', head = '') =>
-    site({...files, 's/docs/a.html': `${head}\n <a href="${href}">x</a>`}).run(
-      `--check-links ${args} s`,
+describe('leaving pages out', () => {
+  const page = '<h2>A</h2>'
+  const names = ['s/404.html', 's/[id].html', 's/a.html', 's/api/404.html', 's/api/deep/b.html']
+  const files = Object.fromEntries(names.map((name) => [name, page]))
+
+  test.each([
+    ['s/**/*.html !s/404.html', ['s/404.html']],
+    ['!s/api/** s', ['s/api/404.html', 's/api/deep/b.html']],
+    ['s !./s/**/404.html', ['s/404.html', 's/api/404.html']],
+    ['s/a.html s/404.html s/[id].html s/api !**/404.html', ['s/404.html', 's/api/404.html']],
+    [
+      '--exclude api/ --exclude [id].html s',
+      ['s/[id].html', 's/api/404.html', 's/api/deep/b.html'],
+    ],
+    ['--exclude {a,404}.html s', ['s/404.html', 's/a.html']],
+  ])('--write %s', (args, untouched) => {
+    const {run, read} = site(files)
+    expect(run(`--write ${args}`).stderr).toContain(`${untouched.length} more excluded (`)
+    expect(names.filter((name) => read(name) === page)).toEqual(untouched)
+  })
+
+  test.each([
+    ['!s/404.html', 'name their folder too'],
+    ['--exclude s/404.html s/a.html s', 'put the glob of --exclude in quotes'],
+  ])('--write %s edits nothing', (args, message) => {
+    const {run, read} = site(files)
+    expect(run(`--write ${args}`)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(message),
+    })
+    expect(names.map(read)).toEqual(names.map(() => page))
+  })
+
+  test('--out-dir copies them as they are, and a glob that names no page gets a warning', () => {
+    const {run, read} = site(files)
+    const {stderr} = run('-o out --exclude 404.html --exclude b.html s')
+    expect([read('out/404.html'), read('out/a.html')]).toEqual([page, addToc(page).html])
+    expect(stderr).toMatch(/^b\.html:1:1: warning: No page matches/)
+  })
+})
+
+describe('under <base href>', () => {
+  const pageUnder = (base) => `<!doctype html><base href="${base}"><h2>A</h2>`
+
+  test.each([
+    ['https://example.com/', '', ['/', '/guide/', '../', './', 'https://example.com/']],
+    ['https://example.com/repo/', '', ['/repo/', '/repo/guide/', '../']],
+    ['https://example.com/repo/', '--base /repo/', ['/', '/repo/', '/other/']],
+    ['https://example.com/repo/', '--base https://example.com/repo', ['https://cdn.example.com/']],
+    ['https://example.com/', '--preset jekyll-toc', ['/']],
+  ])('links stay on a page at %s with %j', (top, args, bases) => {
+    const paths = bases.map((_, index) => `guide/é ${index}.html`)
+    const {run, read} = site(
+      Object.fromEntries(paths.map((path, index) => [`s/${path}`, pageUnder(bases[index])])),
     )
-
-  test.each([
-    ['../guide.html#setup'],
-    ['../guide?x=1#old'],
-    ['../api/#gr%C3%B6%C3%9Fe'],
-    ['/api#größe'],
-    ['../%C3%A9%20b.html#a'],
-    ['/repo/guide.html#setup', '--base /repo'],
-    ['#setup', '', '<base href="/guide.html">'],
-    ['../guide.html#later', '--write'],
-    ['../guide.html#later', '--out-dir out'],
-    ['https://example.com/#gone'],
-    ['#top'],
-  ])('%s lands %s', (href, args, head) => {
-    const {status, stderr} = check(href, args, head)
-    expect([status, stderr]).toEqual([0, expect.stringMatching(/0 dead links \(/)])
+    expect(run(`--write ${args} s`).stderr).not.toContain('warning')
+    for (const [index, path] of paths.entries()) {
+      const own = new URL(`${path}#a`, top)
+      const ends = select('a', read(`s/${path}`)).map(
+        ({properties}) => new URL(properties.href, new URL(bases[index], own)).href,
+      )
+      expect(ends, bases[index]).toEqual([own.href, own.href])
+    }
+    expect(run(`--check --check-links ${args} s`).status).toBe(0)
   })
 
-  test.each([
-    ['../guide.html#setpu', "did you mean '#setup'?"],
-    ['../guide.html#later', 'reaches nothing on that page'],
-    ['#gone', 'reaches nothing on this page'],
-    ['gone.html#a', 'reaches no page'],
-  ])('%s is dead', (href, message) => {
-    const {status, stderr} = check(href)
-    expect([status, stderr]).toEqual([1, expect.stringContaining(message)])
-    expect(stderr).toMatch(/^s\/docs\/a\.html:2:2: error/)
+  test('an index is reached by its folder, and a lone file’s path is a guess', () => {
+    const {run, read} = site({'s/guide/index.html': pageUnder('/')})
+    expect(run('s/guide/index.html').stderr).toContain("pass the site's folder")
+    run('--write s')
+    expect(read('s/guide/index.html')).toContain('<a href="guide/#a">')
   })
-
-  test.each(['../../secret.html#a', '..%2F..%2Fsecret.html#a', 'a.pdf#page=2'])(
-    '%s is not checked',
-    (href) => {
-      expect(check(href)).toMatchObject({
-        status: 0,
-        stderr: expect.stringContaining('1 link not checked'),
-      })
-    },
-  )
 })

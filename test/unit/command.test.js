@@ -103,6 +103,14 @@ describe('options', () => {
     expect(run(`--config ${name}`, {input: page}).stdout).toBe(addToc(page, {maxLevel: 1}).html)
   })
 
+  test('a config takes numbers and switches in quotes, as front matter does', () => {
+    const config =
+      '{"minLevel": "2", "skip": null, "anchors": "no", "insert": {"ordered": "yes", "title": "no"}}'
+    expect(site({'toc.json': config}).run('-c toc.json', {input: page}).stdout).toBe(
+      addToc(page, {minLevel: 2, anchors: false, insert: {ordered: true, title: 'no'}}).html,
+    )
+  })
+
   test('--preset reads a Jekyll _config.yml as it is', () => {
     const config =
       'title: A\ntitle: B\nplugins: [jekyll-toc]\ntocTopTag: h2\nanchorPrefx: x\ntoc:\n  min_level: 2\n  ordered_list: yes\n  sublist_class:\n'
@@ -131,11 +139,18 @@ describe('options', () => {
     ['-c none.json a.html', 'none.json: There is no such file'],
     ['-c wrong.json a.html', 'wrong.json: unknown option `maxlevel`'],
     ['-c latin.yml a.html', 'save it as UTF-8'],
+    ['-c line.json a.html', 'line.json:2:18: JSON cannot hold a comment'],
+    ['-c block.json a.html', 'block.json:1:1: JSON cannot hold a comment'],
+    ['--base ftp://example.com a.html', 'or a URL such as'],
+    ['-c pasted.yml a.html', 'no-break space'],
     ['-c broken.yml a.html', 'broken.yml:2:1: not valid'],
   ])('%s is a wrong call', (args, message) => {
     const {run} = site({
       'a.html': page,
       'wrong.json': '{"maxlevel": 2}',
+      'line.json': '{"hrefPrefix": "//a/#",\n  "maxLevel": 2, // Enough\n}',
+      'block.json': '/* Levels */ {"maxLevel": 2}',
+      'pasted.yml': 'minLevel:\u00A02\nmaxLevel: 3',
       'broken.yml': 'a: 1\na: 2',
       'latin.yml': Buffer.from('insert: {title: Café}', 'latin1'),
       'only.yml': 'toc: {filter: toc_only}',

@@ -1,3 +1,4 @@
+import {existsSync} from 'node:fs'
 import {parseArgs} from 'node:util'
 import {nearest} from '@rehype-toc-kit/options'
 import {UsageError} from './errors.js'
@@ -6,23 +7,24 @@ export const help = `Usage: rehype-toc-kit [options] [files, folders or globs]
 Add heading ids, anchors and a table of contents to built HTML.
 Standard input or one file goes to standard output.
 
+  rehype-toc-kit --write --at auto _site        a list on each article
+  rehype-toc-kit --json _site > published.json  note each section's URL, and
+  rehype-toc-kit --against published.json _site   later fail if one is lost
+
   -w, --write        edit in place     --check  exit 1 if a page would change
   -o, --out-dir DIR  write copies      --json   print each page's outline
-  --check-links      exit 1 on a dead #fragment link; --base /path/ of the site
+  --check-links      exit 1 on a dead #fragment link; --check-pages: any link
   -c, --config FILE  JSON or YAML, with any option of the plugin
   --preset NAME      jekyll-toc, html-toc or jekyll-toc-generator (_config.yml)
   -h, --help         -v, --version
 
 Headings:  --min-level N  --max-level N  --within SELECTOR  --skip SELECTOR
-Place:     --at top|after-title|before-headings|bottom|marker  --min-entries N
-Look:      --title TEXT  --ordered  --numbered  --collapsible open|closed
-Leave out: --no-anchors  --no-insert
+Place:     --at auto|top|after-title|before-headings|bottom|marker
+List:      --title TEXT  --ordered  --collapsible open|closed  --min-entries N
+Numbers:   --numbered (in the list)  --number (in the headings too)
+Leave out: --exclude GLOB  --no-anchors  --no-insert
+Links:     --base URL (where the site is served)  --ignore-links PATTERN
 Input:     --encoding NAME  --max-bytes N  --max-depth N  --jobs N
-
-Examples:
-  rehype-toc-kit --write --min-level 2 --at after-title _site
-  rehype-toc-kit --preset jekyll-toc --write --check-links _site
-  rehype-toc-kit --json 'dist/docs/**/*.html' > outline.json
 
 Exit: 0 all is well, 1 a check or a file failed, 2 a wrong call.
 `
@@ -33,6 +35,10 @@ const flags = {
   check: {type: 'boolean'},
   json: {type: 'boolean'},
   'check-links': {type: 'boolean'},
+  'check-pages': {type: 'boolean'},
+  'ignore-links': {type: 'string', multiple: true},
+  against: {type: 'string'},
+  exclude: {type: 'string', multiple: true},
   base: {type: 'string'},
   config: {type: 'string', short: 'c'},
   preset: {type: 'string'},
@@ -45,6 +51,7 @@ const flags = {
   title: {type: 'string'},
   ordered: {type: 'boolean'},
   numbered: {type: 'boolean'},
+  number: {type: 'boolean'},
   collapsible: {type: 'string'},
   'no-anchors': {type: 'boolean'},
   'no-insert': {type: 'boolean'},
@@ -64,8 +71,15 @@ export function readArguments(args: string[]): {flags: Flags; paths: string[]} {
     const modes = (['write', 'out-dir', 'check'] as const).filter((name) => name in values)
     if (modes.length > 1)
       throw new Error(`--${modes.join(' and --')} do not go together: choose one`)
-    if (values['out-dir'] === '') throw new Error('--out-dir is empty: name a folder')
-    return {flags: values, paths: positionals}
+    for (const name of ['out-dir', 'against', 'exclude', 'ignore-links'] as const) {
+      if ([values[name]].flat().includes('')) throw new Error(`--${name} is empty: give it a value`)
+    }
+    if (values['check-pages']) values['check-links'] = true
+    const negated = positionals.filter(isNegated)
+    const paths = positionals.filter((word) => !negated.includes(word))
+    if (negated.length > 0)
+      values.exclude = [...(values.exclude ?? []), ...negated.map((glob) => glob.slice(1))]
+    return {flags: values, paths}
   } catch (error) {
     const {message} = error as Error
     const unknown = /^Unknown option '(-[^']*)'/.exec(message)?.[1]
@@ -76,4 +90,9 @@ export function readArguments(args: string[]): {flags: Flags; paths: string[]} {
       : 'options without a flag go in a --config file'
     throw new UsageError(`unknown flag ${unknown}: ${advice}`)
   }
+}
+
+/** `!(a|b).html` is a glob that finds pages, and a file's name may start with `!`. */
+function isNegated(word: string): boolean {
+  return /^![^(]/.test(word) && !existsSync(word)
 }

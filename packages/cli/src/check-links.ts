@@ -1,126 +1,104 @@
-// Checking `#fragment` links across the pages of a site, from its files alone.
-
-import {realpathSync, statSync} from 'node:fs'
-import path from 'node:path'
-import {advise, lands, maxSuggestions, targetsOf} from '@rehype-toc-kit/check'
-import {editHtml} from '@rehype-toc-kit/html'
-import {decodeFragment, type Page, toScanSettings} from '@rehype-toc-kit/model/internal'
+// Checking the links of a site's pages.
+import {advise, lands, maxSuggestions} from '@rehype-toc-kit/check'
 import {getAttribute, nameOf, positionOf} from '@rehype-toc-kit/tree'
+import {baseImpliedBy, type Elsewhere, isRooted, pathOf, resolve} from './addresses.js'
+import type {Flags} from './arguments.js'
+import {standardInput} from './edit-page.js'
 import type {Problem} from './errors.js'
-import {htmlName, isInside, type Site} from './find-pages.js'
-import {type Job, textLimits} from './job.js'
-import {decodePage, readFileWithin} from './read-page.js'
+import {exemptLinks, scanLinks} from './scan-links.js'
+import type {SiteReader, Unreached} from './site-reader.js'
+import {ignoredBy, Unchecked} from './unchecked.js'
 
-const settings = {...toScanSettings({}), collectLinks: true}
-/** Stands for the site's folder in URLs. It is deep, so that a `../` too many shows as leaving it. */
-const topPath = `${'/_'.repeat(32)}/`
-const top = `file://${topPath}`
-const cachedPages = 2000
+/** The page that a link is on. */
+interface Origin {
+  file: string
+  address: URL
+  base: URL | Elsewhere
+  siteUrl: string | undefined
+  targets: Set<string>
+  problems: Problem[]
+}
+
+const assetName = /\.(pdf|svg|png|jpe?g|mp[34]|webm|txt|xml|json)$/i
+/** `mailto:`, `javascript:` and the like lead to no page. */
+const otherScheme = /^(?!https?:)[a-z][\w+.-]*:/i
 
 export class LinkChecker {
-  /** Links that lead out of the folder, or to a page that cannot be read. */
-  unchecked = 0
-  readonly #site: Site
-  readonly #job: Job
-  readonly #base: string
-  readonly #targets = new Map<string, Set<string> | undefined>()
+  dead = 0
+  readonly unchecked = new Unchecked()
+  readonly #reader: SiteReader
+  readonly #checksPages: boolean
+  readonly #isIgnored: ReturnType<typeof ignoredBy>
 
-  /** `base` is the URL path that the folder is served under. */
-  constructor(site: Site, job: Job, base = '/') {
-    this.#site = site
-    this.#job = job
-    this.#base = path.posix.join('/', base, '/')
+  constructor(reader: SiteReader, flags: Flags) {
+    this.#reader = reader
+    this.#checksPages = flags['check-pages'] ?? false
+    this.#isIgnored = ignoredBy(flags['ignore-links'])
   }
 
-  /** The dead links of a page. Without a `file`, only links within the page can be checked. */
-  check(bytes: Buffer, file?: string): Problem[] {
-    const page = this.#scan(bytes)
-    const own = targetsOf(page)
-    const segments = file ? path.relative(this.#site.root, file).split(path.sep) : ['-']
-    const address = new URL(segments.map(encodeURIComponent).join('/'), top)
-    const baseTag = page.links.find((link) => nameOf(link) === 'base' && getAttribute(link, 'href'))
-    const base = baseTag ? this.#resolve(getAttribute(baseTag, 'href') ?? '', address) : address
-
+  /** The dead links of a page. */
+  check(file: string, html: string): Problem[] {
+    const {job, site} = this.#reader
+    const {page, targets, base} = scanLinks(html, job)
+    const address = this.#reader.addressOf(file)
     const problems: Problem[] = []
+    const siteUrl = job.base ?? (site.isGuessed ? undefined : baseImpliedBy(base, site.root))
+    const from = base ? resolve(base, address, siteUrl) : address
+    const origin: Origin = {file, address, base: from, siteUrl, targets, problems}
+    const exempt = /data-proofer-ignore/i.test(html) ? exemptLinks(page) : undefined
+
     for (const link of page.links) {
-      const href = getAttribute(link, 'href')?.trim() ?? ''
-      if (link === baseTag || !href.includes('#') || /^([a-z][\w+.-]*:|\/\/)/i.test(href)) continue
-      const url = base && this.#resolve(href, base)
-      const isOwn = url?.pathname === address.pathname
-      const targets = isOwn ? own : url && file ? this.#targetsAt(url, href) : undefined
-      const fragment = href.slice(href.indexOf('#') + 1)
-      let reason: string | undefined
-      if (targets === undefined) this.unchecked++
-      else if (targets === 'missing') reason = 'reaches no page: correct its path, or pass --base'
-      else if (!lands(fragment, targets)) {
-        const advice = advise(fragment, problems.length < maxSuggestions ? targets : [])
-        reason = `reaches nothing on ${isOwn ? 'this' : 'that'} page: ${advice}`
-      }
-      if (reason)
-        problems.push({
-          severity: 'error',
-          reason: `The link '${href}' ${reason}`,
-          ...positionOf(link)?.start,
-        })
+      const href = getAttribute(link, 'href')?.trim()
+      if (href === undefined || nameOf(link) === 'base' || otherScheme.test(href)) continue
+      const fault = exempt?.has(link) ? this.unchecked.add('ignored') : this.#faultOf(href, origin)
+      if (!fault) continue
+      const reason = `The link '${href}' ${fault}`
+      problems.push({
+        severity: 'error',
+        kind: 'dead-link',
+        url: href,
+        reason,
+        ...positionOf(link)?.start,
+      })
     }
+    this.dead += problems.length
     return problems
   }
 
-  #scan(bytes: Buffer): Page {
-    let scanned: Page | undefined
-    const run = (page: Page): void => {
-      scanned = page
-    }
-    editHtml(decodePage(bytes, this.#job, true).text, {settings, run}, textLimits(this.#job))
-    return scanned as Page
-  }
+  #faultOf(href: string, origin: Origin): string | undefined {
+    const {unchecked} = this
+    const reader = this.#reader
+    const url = resolve(href, origin.base, origin.siteUrl)
+    if (typeof url === 'string') return unchecked.add(this.#isIgnored(href) ? 'ignored' : url)
+    const fromTop = pathOf(url) + url.hash
+    if (this.#isIgnored(href, fromTop, `/${fromTop}`)) return unchecked.add('ignored')
 
-  #resolve(href: string, from: URL): URL | undefined {
-    if (!URL.canParse(href, from.href)) return undefined
-    const url = new URL(href, from)
-    if (!href.startsWith('/')) return url.href.startsWith(top) ? url : undefined
-    const base = new URL(this.#base, from).pathname
-    if (url.host || !`${url.pathname}/`.startsWith(base)) return undefined
-    return new URL(`./${url.pathname.slice(base.length)}`, top)
-  }
+    const fragment = href.includes('#') ? href.slice(href.indexOf('#') + 1) : undefined
+    const isRoute = /^[!/]/.test(fragment ?? '')
+    if (!this.#checksPages && fragment === undefined) return unchecked.add('bare')
+    if (!this.#checksPages && isRoute) return unchecked.add('route')
 
-  #targetsAt(url: URL, href: string): Set<string> | 'missing' | undefined {
-    const {root, isGuessed} = this.#site
-    const wanted = path.join(root, decodeFragment(url.pathname.slice(topPath.length)))
-    if (!isInside(root, wanted)) return undefined
-    const indexes = ['index.html', 'index.htm'].map((name) => path.join(wanted, name))
-    const file = [wanted, `${wanted}.html`, ...indexes].find(isFile)
-    if (!file) {
-      const isAsset = /\.(pdf|svg|png|jpe?g|mp[34]|webm|txt|xml|json)$/i.test(wanted)
-      return isAsset || (isGuessed && href.startsWith('/')) ? undefined : 'missing'
+    const isOwn = url.pathname === origin.address.pathname
+    if (!isOwn && origin.file === standardInput) return unchecked.add('outside')
+    if (fragment === undefined || isRoute) {
+      const found = isOwn ? origin : reader.fileAt(url)
+      if (typeof found === 'string') return this.#faultOfUnreached(found, href, url)
+      return isRoute ? unchecked.add('route') : undefined
     }
 
-    const targets = this.#targets.has(file) ? this.#targets.get(file) : this.#readTargets(file)
-    // The page used longest ago comes first in the map, and is the one to go.
-    this.#targets.delete(file)
-    this.#targets.set(file, targets)
-    if (this.#targets.size > cachedPages)
-      this.#targets.delete(this.#targets.keys().next().value ?? '')
-    return targets
+    const found = isOwn ? origin : reader.follow(url, ({targets}) => lands(fragment, targets))
+    if (typeof found === 'string') return this.#faultOfUnreached(found, href, url)
+    const {targets} = found
+    if (lands(fragment, targets)) return undefined
+    const advice = advise(fragment, origin.problems.length < maxSuggestions ? targets : [])
+    return `reaches nothing on ${isOwn ? 'this' : 'that'} page: ${advice}`
   }
 
-  #readTargets(file: string): Set<string> | undefined {
-    if (!htmlName.test(file) || !isInside(realpathSync(this.#site.root), realpathSync(file)))
-      return undefined
-    try {
-      // A copy, because each id is a slice that would keep its whole page in memory.
-      return structuredClone(targetsOf(this.#scan(readFileWithin(file, this.#job.maxBytes))))
-    } catch {
-      // The page gets its own message when its turn comes.
-      return undefined
-    }
-  }
-}
-
-function isFile(file: string): boolean {
-  try {
-    return statSync(file).isFile()
-  } catch {
-    return false
+  #faultOfUnreached(cause: Unreached, href: string, url: URL): string | undefined {
+    const {site, job} = this.#reader
+    if (cause !== 'missing') return this.unchecked.add(cause)
+    if (site.isGuessed && isRooted(href)) return this.unchecked.add('outside')
+    if (!this.#checksPages && assetName.test(url.pathname)) return this.unchecked.add('unread')
+    return `reaches no page: correct its path${job.base === undefined ? ', or pass --base' : ''}`
   }
 }

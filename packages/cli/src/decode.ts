@@ -1,8 +1,12 @@
-import {isUtf8} from 'node:buffer'
+// Reading bytes as a browser would.
+import {isAscii, isUtf8} from 'node:buffer'
 import {getBOMEncoding, normalizeEncoding, TextDecoder} from '@exodus/bytes/encoding.js'
+import {declaredEncoding} from './charset.js'
+import {headLength} from './meta-tags.js'
 
 export interface Decoded {
   text: string
+  /** `'ascii'` for a page that a browser may read in any encoding. */
   encoding: string
   /** The byte-order mark, or nothing. */
   mark: Buffer
@@ -11,21 +15,30 @@ export interface Decoded {
   warning?: string | undefined
 }
 
-const declaration =
-  /<meta\s[^>]*?charset\s*=\s*["']?\s*([\w:.-]+)|^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([\w:.-]+)/i
-const notMarkup = /<!--[\s\S]*?(?:-->|$)|<script\b[\s\S]*?(?:<\/script|$)|<body\b[\s\S]*/gi
+type Guess = Pick<Decoded, 'encoding' | 'warning'>
 
-/** `fallback` is for bytes that declare no encoding and are not UTF-8. */
-export function decode(bytes: Buffer, fallback?: string): Decoded {
+/** `fallback` is for a page that declares no encoding, unless its bytes show it to be UTF-8. */
+export function decodeHtml(bytes: Buffer, isXml: boolean, fallback?: string): Decoded {
+  return decode(bytes, () => guessForHtml(bytes, isXml, fallback))
+}
+
+/** A config or an index, which has no way to declare an encoding. */
+export function decodeUnicode(bytes: Buffer): string {
+  return decode(bytes, () => {
+    const encoding = unmarkedUtf16(bytes) ?? 'utf-8'
+    if (encoding !== 'utf-8' || isUtf8(bytes)) return {encoding}
+    throw new Error('This is not UTF-8, so its text could be misread: save it as UTF-8')
+  }).text
+}
+
+function decode(bytes: Buffer, guess: () => Guess): Decoded {
   if (/^(fffe0000|0000feff)$/.test(bytes.toString('hex', 0, 4))) {
     throw new Error('This is UTF-32, which browsers cannot read: save it as UTF-8')
   }
   const marked = getBOMEncoding(bytes)
   const markLength = marked ? (marked === 'utf-8' ? 3 : 2) : 0
   const body = bytes.subarray(markLength)
-  const {encoding, warning} = marked
-    ? {encoding: marked, warning: undefined}
-    : sniff(body, fallback)
+  const {encoding, warning}: Guess = marked ? {encoding: marked} : guess()
   if (encoding === 'iso-2022-jp' || encoding === 'replacement') {
     throw new Error('An ISO-2022 page cannot be edited byte by byte: convert it to UTF-8')
   }
@@ -42,18 +55,24 @@ export function decodeAs(encoding: string, bytes: Uint8Array): string {
   return new TextDecoder(encoding, {ignoreBOM: true}).decode(bytes)
 }
 
-function sniff(bytes: Buffer, fallback: string | undefined): {encoding: string; warning?: string} {
-  const start = bytes.toString('latin1', 0, 65_536)
+function unmarkedUtf16(bytes: Buffer): string | undefined {
   const zeros = [...bytes.subarray(0, 4)].map((byte) => (byte === 0 ? '0' : 'x')).join('')
-  if (zeros === 'x0x0' && start.includes('<\0')) return {encoding: 'utf-16le'}
-  if (zeros === '0x0x' && start.includes('\0<')) return {encoding: 'utf-16be'}
+  return {x0x0: 'utf-16le', '0x0x': 'utf-16be'}[zeros]
+}
 
-  const match = declaration.exec(start.replace(notMarkup, ''))
-  const declared = normalizeEncoding(match?.[1] ?? match?.[2] ?? '')
-  // A declaration that could be read as ASCII is not in UTF-16.
-  if (declared && !declared.startsWith('utf-')) return {encoding: declared}
+function guessForHtml(bytes: Buffer, isXml: boolean, fallback: string | undefined): Guess {
+  const start = bytes.toString('latin1', 0, headLength)
+  const utf16 = start.includes('<') ? unmarkedUtf16(bytes) : undefined
+  if (utf16) return {encoding: utf16}
+
+  const declared = declaredEncoding(start, isXml)
+  const given = normalizeEncoding(fallback ?? '')
+  if (declared && declared !== 'utf-8') return {encoding: declared}
+  if (!declared && isAscii(bytes)) {
+    return {encoding: given && !given.startsWith('utf-16') ? given : 'ascii'}
+  }
   if (isUtf8(bytes)) return {encoding: 'utf-8'}
-  if (fallback) return {encoding: normalizeEncoding(fallback) ?? fallback}
+  if (given) return {encoding: given}
   if (isMostlyUtf8(bytes)) {
     return {encoding: 'utf-8', warning: 'Some bytes are not UTF-8; they are kept as they are'}
   }

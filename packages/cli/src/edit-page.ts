@@ -1,13 +1,16 @@
 import {existsSync, mkdirSync, readFileSync, realpathSync, statSync} from 'node:fs'
 import path from 'node:path'
-import {editHtml} from '@rehype-toc-kit/html'
+import {type EditedHtml, editHtml} from '@rehype-toc-kit/html'
 import type {Task} from '@rehype-toc-kit/model/internal'
+import {isRooted, pathUnderBase} from './addresses.js'
 import {encode} from './encode.js'
 import {type Problem, toProblem} from './errors.js'
-import {htmlName} from './find-pages.js'
-import {createTask, type Job, textLimits, writes} from './job.js'
-import {checkIsPage, decodePage, readFileWithin} from './read-page.js'
-import {writeAtomically} from './write-file.js'
+import type {Site} from './find-pages.js'
+import {createTask, type Job, onlyTheList, textLimits, writes} from './job.js'
+import {htmlName, kindOf} from './paths.js'
+import {decodePage, readFileWithin} from './read-page.js'
+import {scanLinks} from './scan-links.js'
+import {isReadOnly, writeAtomically} from './write-file.js'
 
 export interface Outcome {
   file: string
@@ -19,28 +22,83 @@ export interface Outcome {
 
 export interface Batch {
   job: Job
-  root: string
+  site: Pick<Site, 'root' | 'isGuessed'>
   files: string[]
 }
 
-export function editBytes(
-  file: string,
-  input: Buffer,
-  job: Job,
-  task: Task,
-): Outcome & {toBytes(): Buffer} {
-  const source = decodePage(input, job, htmlName.test(file))
-  if (writes(job)) checkIsPage(file, source.text)
-  const edited = editHtml(source.text, task, textLimits(job))
-  const isChanged = edited.html !== source.text
-  const problems = edited.file.messages.map(
-    ({reason, line, column}): Problem => ({severity: 'warning', reason, line, column}),
-  )
-  if (source.warning) problems.unshift({severity: 'warning', reason: source.warning})
-  const json = job.json ? JSON.stringify(edited.file.data.toc) : undefined
-  // `--check` and `--json` never ask for the bytes.
-  const toBytes = (): Buffer => (isChanged ? encode(edited, source) : input)
-  return {file, isChanged, problems, json, toBytes}
+export const standardInput = '<stdin>'
+
+const notAPage =
+  'This is not an HTML page, so it is left alone: pass its folder, which finds only pages'
+
+export class Editor {
+  readonly #job: Job
+  readonly #site: Batch['site']
+  readonly #task: Task
+
+  constructor(job: Job, site: Batch['site']) {
+    this.#job = job
+    this.#site = site
+    this.#task = createTask(job)
+  }
+
+  editBytes(file: string, input: Buffer): Outcome & {toBytes(): Buffer} {
+    const job = this.#job
+    const source = decodePage(input, job, file)
+    if (writes(job) && !isPage(file, source.text)) throw new Error(notAPage)
+    const edited = this.editText(file, source.text)
+    const isChanged = edited.html !== source.text
+    const problems = edited.file.messages.map(
+      ({reason, line, column}): Problem => ({severity: 'warning', reason, line, column}),
+    )
+    if (source.warning) problems.unshift({severity: 'warning', reason: source.warning})
+    if (isChanged && (job.write || job.check)) {
+      const obstacle = obstacleToWriting(file, source.text, job)
+      if (obstacle && job.write) throw new Error(obstacle)
+      const reason = `This page would change${obstacle ? `. ${obstacle}` : ': run with --write'}`
+      if (job.check) problems.push({severity: 'error', kind: 'would-change', reason})
+    }
+    const json = job.json ? JSON.stringify(edited.file.data.toc ?? []) : undefined
+    // `--check` and `--json` never ask for the bytes.
+    const toBytes = (): Buffer => (isChanged ? encode(edited, source) : input)
+    return {file, isChanged, problems, json, toBytes}
+  }
+
+  editText(file: string, text: string): EditedHtml {
+    const job = this.#job
+    const {settings, run} = this.#task
+    const needsPath = file !== standardInput && settings.hrefPrefix.startsWith('#')
+    const base = needsPath && /<base[\s/]/i.test(text) ? scanLinks(text, job).base : undefined
+    if (base === undefined) return editHtml(text, this.#task, textLimits(job))
+
+    const own = pathUnderBase(file, base, this.#site, job.base)
+    const task = {settings: {...settings, hrefPrefix: own + settings.hrefPrefix}, run}
+    const edited = editHtml(text, task, textLimits(job))
+    if (this.#site.isGuessed && isRooted(base) && job.base === undefined && edited.html !== text) {
+      edited.file.message(
+        `Under <base href="${base}">, links take this page to be '${own}': ` +
+          "to be sure of that, pass the site's folder, or the URL of this one as --base",
+      )
+    }
+    return edited
+  }
+}
+
+/** A shell turns `_site/*` into every file there, and a feed or a search index holds headings too. */
+function isPage(file: string, text: string): boolean {
+  const start =
+    path.extname(file) === '' ? /^\s*</ : /^\s*(?:<\?xml[^>]*>\s*)?<(?:!doctype\s+)?html\b/i
+  return htmlName.test(file) || start.test(text)
+}
+
+/** Why `--write` refuses a page, which `--check` must know before it advises that. */
+function obstacleToWriting(file: string, text: string, job: Job): string | undefined {
+  if (kindOf(file) !== 'file') return 'It is not a file: run with no mode, and keep the output'
+  if (!isPage(file, text)) return notAPage
+  if (job.options.filter === 'toc_only') return onlyTheList
+  return isReadOnly(file)
+    ? 'The file or its folder is read-only, so it is left alone: make it writable, or use --exclude or --out-dir'
+    : undefined
 }
 
 export function failure(file: string, error: unknown): Outcome {
@@ -52,14 +110,14 @@ export function copyPath(file: string, root: string, outDir: string): string {
 }
 
 /** Edit some files, here or in a worker. One that fails does not stop the rest. */
-export default function editFiles({job, root, files}: Batch): Outcome[] {
-  const task = createTask(job)
+export default function editFiles({job, site, files}: Batch): Outcome[] {
+  const editor = new Editor(job, site)
   return files.map((file) => {
     try {
-      const {toBytes, ...outcome} = editBytes(file, readFileWithin(file, job.maxBytes), job, task)
+      const {toBytes, ...outcome} = editor.editBytes(file, readFileWithin(file, job.maxBytes))
       if (job.write && outcome.isChanged)
         writeAtomically(realpathSync(file), toBytes(), statSync(file))
-      if (job.outDir) writeCopy(copyPath(file, root, job.outDir), toBytes(), file)
+      if (job.outDir) writeCopy(copyPath(file, site.root, job.outDir), toBytes(), file)
       return outcome
     } catch (error) {
       return failure(file, error)
@@ -67,7 +125,7 @@ export default function editFiles({job, root, files}: Batch): Outcome[] {
   })
 }
 
-function writeCopy(copy: string, bytes: Buffer, original: string): void {
+export function writeCopy(copy: string, bytes: Buffer, original: string): void {
   if (existsSync(copy) && readFileSync(copy).equals(bytes)) return
   mkdirSync(path.dirname(copy), {recursive: true})
   writeAtomically(copy, bytes, statSync(original))

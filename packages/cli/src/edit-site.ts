@@ -1,4 +1,3 @@
-import {setImmediate} from 'node:timers/promises'
 import editFiles, {type Batch, failure, type Outcome} from './edit-page.js'
 import type {Site} from './find-pages.js'
 import type {Job} from './job.js'
@@ -7,21 +6,25 @@ const batchSize = 16
 /** Workers take a while to start and warm up, which fewer pages do not win back. */
 const pagesForWorkers = 1000
 
-/** Edit every page, and give the outcomes in order. Only a few batches are held at a time. */
-export async function* editSite({root, files}: Site, job: Job): AsyncGenerator<Outcome> {
+/**
+ * Edit every page, and give the outcomes in order. Only a few batches are held at a time, and
+ * those that have started are given also after a stop.
+ */
+export async function* editSite(
+  {root, isGuessed, files}: Site,
+  job: Job,
+  shouldStop: () => Promise<boolean>,
+): AsyncGenerator<Outcome> {
   const threads = files.length < pagesForWorkers ? 1 : job.threads
   const pool = threads > 1 ? await createPool(threads) : undefined
-  const start = async (batch: Batch): Promise<Outcome[]> => {
-    if (pool) return pool.run(batch)
-    // Lets a signal in between two batches.
-    await setImmediate()
-    return editFiles(batch)
-  }
+  const start = async (batch: Batch): Promise<Outcome[]> => pool?.run(batch) ?? editFiles(batch)
 
   const running: Array<Promise<Outcome[]>> = []
   try {
-    for (let index = 0; index < files.length; index += batchSize) {
-      running.push(start({job, root, files: files.slice(index, index + batchSize)}))
+    for (let index = 0; index < files.length && !(await shouldStop()); index += batchSize) {
+      running.push(
+        start({job, site: {root, isGuessed}, files: files.slice(index, index + batchSize)}),
+      )
       if (running.length > (pool ? threads * 4 : 0)) yield* (await running.shift()) ?? []
     }
     while (running.length > 0) yield* (await running.shift()) ?? []

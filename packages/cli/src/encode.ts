@@ -8,6 +8,7 @@ import {type Decoded, decodeAs} from './decode.js'
 
 const multiByte = /^(big5|euc-jp|euc-kr|gb18030|gbk|shift_jis)$/
 const lessThan = 0x3c
+const nonAscii = /\P{ASCII}/gu
 
 /**
  * What stays is copied from the old bytes, never encoded anew: decoding loses invalid bytes, and
@@ -15,6 +16,7 @@ const lessThan = 0x3c
  */
 export function encode({html, pieces}: EditedHtml, source: Decoded): Buffer {
   const {encoding, mark, body, text} = source
+  if (encoding === 'ascii') return Buffer.from(html.replace(nonAscii, toReference))
   if (encoding === 'utf-8' && isUtf8(body)) return Buffer.concat([mark, Buffer.from(html)])
   const isUtf16 = encoding.startsWith('utf-16')
   const byteAt = isUtf16 ? (offset: number): number => offset * 2 : byteFinder(source)
@@ -69,6 +71,10 @@ function encoderFor(encoding: string): (text: string) => Uint8Array {
     }
   }
   const spell = (character: string): string =>
-    fits(character) ? character : `&#${character.codePointAt(0)};`
-  return (text) => encodeStrictly(text.replace(/\P{ASCII}/gu, spell))
+    fits(character) ? character : toReference(character)
+  return (text) => encodeStrictly(text.replace(nonAscii, spell))
+}
+
+function toReference(character: string): string {
+  return `&#${character.codePointAt(0)};`
 }

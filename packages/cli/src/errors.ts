@@ -8,10 +8,15 @@ export interface Problem {
   reason: string
   line?: number | undefined
   column?: number | undefined
+  /** Where a check found it, and not a failure to read or write. */
+  kind?: 'would-change' | 'dead-link' | 'dead-url' | 'moved-url'
+  /** The link or the published URL that it is about. */
+  url?: string
 }
 
 const systemAdvice: Record<string, string> = {
   ENOENT: 'There is no such file or folder: check the path',
+  EISDIR: 'This is a folder: name a file',
   EACCES: 'Permission denied: check the rights on the file and its folder',
   EPERM: 'Permission denied: check the rights on the file and its folder',
   EROFS: 'The file system is read-only: use --out-dir',

@@ -1,8 +1,9 @@
-import {type Dirent, readdirSync, realpathSync, rmSync, statSync} from 'node:fs'
+import {type Dirent, lstatSync, readdirSync, realpathSync, rmSync, statSync} from 'node:fs'
 import path from 'node:path'
 import picomatch from 'picomatch'
-import {type Problem, toProblem} from './errors.js'
+import {type Problem, toProblem, UsageError} from './errors.js'
 import type {Job} from './job.js'
+import {htmlName, isInside, kindOf, toPosix} from './paths.js'
 import {isLeftOver} from './write-file.js'
 
 export interface Site {
@@ -11,18 +12,15 @@ export interface Site {
   /** Only files were given, so `root` may not be the top of the site. */
   isGuessed: boolean
   files: string[]
+  /** Pages that were found, and are to stay as they are. */
+  excluded: string[]
 }
 
-export const htmlName = /\.(x?html?|shtml)$/i
 const skippedFolders = new Set(['.git', 'node_modules'])
-
-export function isInside(folder: string, file: string): boolean {
-  const relative = path.relative(folder, file)
-  return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative)
-}
 
 export function findPages(
   inputs: string[],
+  exclusions: string[],
   job: Job,
   report: (file: string, problem: Problem) => void,
 ): Site {
@@ -33,7 +31,7 @@ export function findPages(
   for (const input of inputs) {
     try {
       const stats = statSync(input, {throwIfNoEntry: false})
-      const glob = picomatch.scan(input.replaceAll(path.sep, '/'), {unescape: true})
+      const glob = picomatch.scan(toPosix(input), {unescape: true})
       if (stats ? !stats.isDirectory() : !glob.isGlob) {
         files.set(stats?.isFile() === false ? input : realpathSync(input), input)
         folders.push(path.dirname(input))
@@ -42,9 +40,7 @@ export function findPages(
       const folder = stats ? input : glob.base || '.'
       const matches = stats ? () => true : picomatch(glob.glob, {dot: true})
       const real = realpathSync(folder)
-      const found = pagesIn(folder, real, job, report).filter((file) =>
-        matches(file.replaceAll(path.sep, '/')),
-      )
+      const found = pagesIn(folder, real, job, report).filter((file) => matches(toPosix(file)))
       if (found.length === 0)
         throw new Error('No HTML page is there: build the site first, or check the path')
       for (const file of found) files.set(path.join(real, file), path.join(folder, file))
@@ -59,7 +55,50 @@ export function findPages(
   for (const folder of folders) {
     while (!isInside(root, folder) && root !== path.dirname(root)) root = path.dirname(root)
   }
-  return {root, isGuessed, files: [...files.values()]}
+  const found = [...files.values()]
+  const excluded = new Set<string>()
+  for (const pattern of exclusions) {
+    const matching = found.filter(
+      excludedBy(pattern, new Set(['.', root, ...(isGuessed ? [] : folders)])),
+    )
+    for (const file of matching) excluded.add(file)
+    const reason =
+      "No page matches this, so it excludes nothing: give a path from the site's folder, or start it with **/"
+    if (matching.length === 0 && found.length > 0) report(pattern, {severity: 'warning', reason})
+  }
+  return {
+    root,
+    isGuessed,
+    files: found.filter((file) => !excluded.has(file)),
+    excluded: [...excluded],
+  }
+}
+
+/** A shell gives an unquoted glob's first match to `--exclude`, and the rest as pages to edit. */
+export function refuseExpandedGlob(inputs: string[], exclusions: string[]): void {
+  const expanded = exclusions.filter(kindOf)
+  const folders = inputs.filter((input) => expanded.some((name) => isInside(input, name)))
+  // To name what is in a folder anyway has no other purpose, unless it is a link.
+  const stray = inputs.find(
+    (input) =>
+      folders.some((folder) => isInside(folder, input) && !isInside(input, folder)) &&
+      lstatSync(input, {throwIfNoEntry: false})?.isSymbolicLink() === false,
+  )
+  if (stray === undefined) return
+  throw new UsageError(`${stray} would be edited: put the glob of --exclude in quotes`)
+}
+
+/** A pattern names pages or folders, as a glob or to the letter, from any of `starts`. */
+function excludedBy(pattern: string, starts: Set<string>): (file: string) => boolean {
+  const {base, glob} = picomatch.scan(toPosix(pattern), {unescape: true})
+  const trimmed = glob.replace(/\/$/, '')
+  const matches = glob ? picomatch([trimmed, `${trimmed}/**/*`], {dot: true}) : () => true
+  return (file) =>
+    [...starts].some((start) => {
+      const folder = path.resolve(start, base)
+      if (isInside(path.resolve(start, pattern), file)) return true
+      return isInside(folder, file) && matches(toPosix(path.relative(folder, file)))
+    })
 }
 
 /** Paths from `folder`. Symbolic links are not followed: what they reach inside is found anyway. */

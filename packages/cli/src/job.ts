@@ -8,7 +8,7 @@ import {type Task, toScanSettings} from '@rehype-toc-kit/model/internal'
 import {checkOptions, isRecord, OptionError, type Rule, rules} from '@rehype-toc-kit/options'
 import {tocSchema, tocTask} from '@rehype-toc-kit/toc'
 import type {Flags} from './arguments.js'
-import {readConfig} from './config-file.js'
+import {loosen, readConfig} from './config-file.js'
 import {UsageError} from './errors.js'
 import {type PresetName, pickOptions, presets} from './presets.js'
 
@@ -20,16 +20,28 @@ export interface Job {
   maxBytes: number
   maxDepth: number
   encoding: string | undefined
+  /** The URL or the path that the site is served at. */
+  base: string | undefined
+  check: boolean
   write: boolean
   outDir: string | undefined
   json: boolean
   threads: number
 }
 
+export const onlyTheList = '`filter: toc_only` would replace each page by its list: use --out-dir'
+
 /** Each worker has a heap of its own, so a large machine gets no more unless it asks. */
 const defaultThreads = Math.min(availableParallelism(), 4)
 
 const threadsRule = rules.integer('a whole number, 1 or more', 1)
+
+const baseRule = rules.rule(
+  'a path such as /repo/, or a URL such as https://example.com/repo/',
+  (base) =>
+    !/^\w+:\/\//.test(String(base)) ||
+    (/^https?:/i.test(String(base)) && URL.canParse(String(base))),
+)
 
 /** The option that each flag sets. */
 const optionPaths = {
@@ -55,20 +67,17 @@ export async function createJob(
     | undefined
   const file = flags.config ?? (preset && existsSync('_config.yml') ? '_config.yml' : undefined)
   const config = file === undefined ? {} : await readConfig(file, preset !== undefined)
-  const {maxBytes, maxDepth, ...options} = preset
-    ? pickOptions(preset, config, (reason) => warn(file ?? '', reason))
-    : config
+  const {maxBytes, maxDepth, ...options} = loosen(
+    preset ? pickOptions(preset, config, (reason) => warn(file ?? '', reason)) : config,
+    {...(preset ? presets[preset].schema : tocSchema), ...limitsSchema},
+  )
   const limits = blaming(file, () => {
     if (!preset) checkOptions(options, tocSchema)
     else presets[preset].createTask(options)
     return {...defaultLimits, ...checkOptions({maxBytes, maxDepth}, limitsSchema)}
   })
   applyFlags(flags, options, preset)
-  if (options.filter === 'toc_only' && flags.write) {
-    throw new UsageError(
-      '`filter: toc_only` with --write would replace each page by its list: use --out-dir',
-    )
-  }
+  if (options.filter === 'toc_only' && flags.write) throw new UsageError(onlyTheList)
 
   const encoding = rules.rule(
     'an encoding such as windows-1252 or shift_jis',
@@ -81,6 +90,8 @@ export async function createJob(
     maxBytes: Number(checked(flags, 'max-bytes', limitsSchema.maxBytes) ?? limits.maxBytes),
     maxDepth: Number(checked(flags, 'max-depth', limitsSchema.maxDepth) ?? limits.maxDepth),
     encoding: checked(flags, 'encoding', encoding) as string | undefined,
+    base: checked(flags, 'base', baseRule) as string | undefined,
+    check: flags.check ?? false,
     write: flags.write ?? false,
     outDir: flags['out-dir'],
     json: flags.json ?? false,

@@ -1,12 +1,10 @@
 import {readFileSync, statSync} from 'node:fs'
 import {type Flags, help, readArguments} from './arguments.js'
-import {LinkChecker} from './check-links.js'
-import {editBytes} from './edit-page.js'
-import {toProblem, UsageError} from './errors.js'
-import {createJob, createTask, type Job, writes} from './job.js'
-import {OutlineIndex} from './outline-index.js'
-import {readFileWithin, readStandardInput} from './read-page.js'
-import {runSite, wouldChange} from './run-site.js'
+import {standardInput} from './edit-page.js'
+import {UsageError} from './errors.js'
+import {createJob, writes} from './job.js'
+import {runOne} from './run-one.js'
+import {runSite} from './run-site.js'
 import {Terminal} from './terminal.js'
 
 /** Run the command, and give its exit code. */
@@ -30,53 +28,29 @@ async function run(paths: string[], flags: Flags, terminal: Terminal): Promise<v
     terminal.report(file, {severity: 'warning', reason}),
   )
   const [first = '-'] = paths
+  const isPiped = first === '-' && paths.length <= 1
+  const hasMode = writes(job) || job.check || job.json || flags['check-links'] || flags.against
+  if (flags.exclude && isPiped)
+    throw new UsageError('there is nothing to exclude pages from: name their folder too')
 
-  if (first === '-' && paths.length <= 1) {
+  if (isPiped) {
     if (writes(job))
       throw new UsageError('standard input has no file to write: name the pages or their folder')
     if (paths.length === 0 && process.stdin.isTTY) {
       throw new UsageError('no pages given: name files or a folder, or pipe HTML in')
     }
-    return runOne(undefined, flags, job, terminal)
+    return runOne(standardInput, flags, job, terminal)
   }
-  if (writes(job) || flags.check || flags.json || flags['check-links'])
-    return runSite(paths, flags, job, terminal)
+  if (hasMode) return runSite(paths, flags, job, terminal)
 
   const stats = statSync(first, {throwIfNoEntry: false})
-  if (paths.length > 1 || stats?.isDirectory() || (!stats && /[*?[{]/.test(first))) {
+  const isGlob = !stats && /[*?[{]/.test(first)
+  if (paths.length > 1 || flags.exclude || stats?.isDirectory() || isGlob) {
     throw new UsageError(
       'only one page can go to standard output: add --write, --out-dir, --check or --json',
     )
   }
   return runOne(first, flags, job, terminal)
-}
-
-/** One page, from a file or else from standard input, to standard output. */
-async function runOne(
-  file: string | undefined,
-  flags: Flags,
-  job: Job,
-  terminal: Terminal,
-): Promise<void> {
-  const name = file ?? '<stdin>'
-  try {
-    const input = file ? readFileWithin(file, job.maxBytes) : await readStandardInput(job.maxBytes)
-    const {toBytes, problems, isChanged, json} = editBytes(name, input, job, createTask(job))
-    if (flags.check && isChanged) problems.push(wouldChange)
-    if (flags['check-links']) {
-      problems.push(...new LinkChecker({root: '.', isGuessed: true, files: []}, job).check(input))
-    }
-    for (const problem of problems) terminal.report(name, problem)
-    if (json) {
-      const index = new OutlineIndex(terminal)
-      await index.add('-', json)
-      await index.end()
-    } else if (!flags.check && !flags['check-links']) {
-      await terminal.print(toBytes())
-    }
-  } catch (error) {
-    terminal.report(name, toProblem(error))
-  }
 }
 
 function version(): string {

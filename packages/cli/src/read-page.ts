@@ -1,9 +1,8 @@
 import {readFileSync, statSync} from 'node:fs'
-import path from 'node:path'
 import {LimitError} from '@rehype-toc-kit/raw'
-import {type Decoded, decode} from './decode.js'
-import {htmlName} from './find-pages.js'
+import {type Decoded, decodeHtml} from './decode.js'
 import type {Job} from './job.js'
+import {htmlName} from './paths.js'
 
 const markdownName = /\.(md|mdx|markdown|mdown|mkdn?)$/i
 const markdownAdvice =
@@ -30,8 +29,8 @@ export async function readStandardInput(maxBytes: number): Promise<Buffer> {
 }
 
 /** Decode a page, and refuse what is not built HTML. */
-export function decodePage(bytes: Buffer, {encoding}: Job, isNamedHtml: boolean): Decoded {
-  const source = decode(bytes, encoding)
+export function decodePage(bytes: Buffer, {encoding}: Job, file = ''): Decoded {
+  const source = decodeHtml(bytes, /\.xhtml$/i.test(file), encoding)
   const start = source.text.slice(0, 8192)
   const looksLikeMarkup = /^\s*</.test(start)
   if (start.startsWith('%PDF-') || (start.includes('\0') && !looksLikeMarkup)) {
@@ -39,7 +38,11 @@ export function decodePage(bytes: Buffer, {encoding}: Job, isNamedHtml: boolean)
       'This is a binary file, not HTML: pass .html files, or the folder that holds them',
     )
   }
-  if (!isNamedHtml && /^#{1,6} \S/m.test(start) && !/<(h[1-6]|html|body)\b/i.test(source.text)) {
+  if (
+    !htmlName.test(file) &&
+    /^#{1,6} \S/m.test(start) &&
+    !/<(h[1-6]|html|body)\b/i.test(source.text)
+  ) {
     throw new Error(markdownAdvice)
   }
   if (/^---[ \t]*\r?\n(?:[\s\S]*?\n)?---[ \t]*\r?\n/.test(start)) {
@@ -48,16 +51,6 @@ export function decodePage(bytes: Buffer, {encoding}: Job, isNamedHtml: boolean)
     )
   }
   return source
-}
-
-/** A shell turns `_site/*` into every file there, and a feed or a search index holds headings too. */
-export function checkIsPage(file: string, text: string): void {
-  const start =
-    path.extname(file) === '' ? /^\s*</ : /^\s*(?:<\?xml[^>]*>\s*)?<(?:!doctype\s+)?html\b/i
-  if (htmlName.test(file) || start.test(text)) return
-  throw new Error(
-    'This is not an HTML page, so it is left alone: pass its folder, which finds only pages',
-  )
 }
 
 function checkSize(size: number, maxBytes: number): void {

@@ -1,21 +1,19 @@
 // A run over files, folders and globs.
-
+import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import type {Flags} from './arguments.js'
 import {LinkChecker} from './check-links.js'
-import {copyPath} from './edit-page.js'
+import {PublishedChecker, publishedPages} from './check-published.js'
+import {copyPath, writeCopy} from './edit-page.js'
 import {editSite} from './edit-site.js'
-import {toProblem, UsageError} from './errors.js'
-import {findPages, type Site} from './find-pages.js'
+import {type Problem, toProblem, UsageError} from './errors.js'
+import {findPages, refuseExpandedGlob, type Site} from './find-pages.js'
+import {Interrupt} from './interrupt.js'
 import {type Job, writes} from './job.js'
-import {OutlineIndex} from './outline-index.js'
-import {readFileWithin} from './read-page.js'
+import {type Index, IndexPrinter, readIndex} from './outline-index.js'
+import {toPosix} from './paths.js'
+import {SiteReader} from './site-reader.js'
 import {count, type Terminal} from './terminal.js'
-
-export const wouldChange = {
-  severity: 'error',
-  reason: 'This page would change: run with --write',
-} as const
 
 export async function runSite(
   inputs: string[],
@@ -23,89 +21,160 @@ export async function runSite(
   job: Job,
   terminal: Terminal,
 ): Promise<void> {
-  const site = findPages(inputs, job, (file, problem) => terminal.report(file, problem))
+  refuseExpandedGlob(inputs, flags.exclude ?? [])
+  const published = flags.against === undefined ? undefined : readIndex(flags.against)
+  const site = findPages(inputs, flags.exclude ?? [], job, (file, problem) =>
+    terminal.report(file, problem),
+  )
   if (job.outDir && path.resolve(job.outDir) === site.root && site.files.length > 0) {
     throw new UsageError('--out-dir is the folder of the pages: use --write, or name another')
   }
+  const interrupt = new Interrupt()
+  try {
+    await new SiteRun(site, flags, job, terminal, interrupt).run(published)
+  } finally {
+    interrupt.release()
+  }
+}
 
-  const summary: string[] = []
-  const failed = new Set<string>()
-  if (writes(job) || job.json || flags.check) {
-    const changed = await editPages(site, flags, job, terminal, failed)
+class SiteRun {
+  readonly #site: Site
+  readonly #flags: Flags
+  readonly #job: Job
+  readonly #terminal: Terminal
+  readonly #interrupt: Interrupt
+  readonly #reader: SiteReader
+  readonly #printer: IndexPrinter | undefined
+  /** Pages that could not be read, and have had their message. */
+  readonly #failed = new Set<string>()
+  readonly #summary: string[] = []
+  readonly #notes: string[] = []
+  #done = 0
+  #changed = 0
+
+  constructor(site: Site, flags: Flags, job: Job, terminal: Terminal, interrupt: Interrupt) {
+    this.#site = site
+    this.#flags = flags
+    this.#job = job
+    this.#terminal = terminal
+    this.#interrupt = interrupt
+    this.#reader = new SiteReader(site, job)
+    this.#printer = job.json ? new IndexPrinter(terminal, flags) : undefined
+  }
+
+  async run(published: Index | undefined): Promise<void> {
+    const job = this.#job
+    const terminal = this.#terminal
+    const {files, excluded} = this.#site
+    if (writes(job) || job.json || job.check) await this.#edit()
     if (terminal.isClosed && !writes(job)) return
-    summary.push(`${changed} ${writes(job) ? 'changed' : 'would change'}`)
-  }
-  if (flags['check-links']) {
-    const {outDir} = job
-    const files = site.files
-      .filter((file) => !failed.has(file))
-      .map((file) => (outDir ? copyPath(file, site.root, outDir) : file))
-    const root = outDir ? path.resolve(outDir) : site.root
-    summary.push(checkLinks({...site, root, files}, flags, job, terminal))
-  }
-  if (terminal.warnings > 0) summary.push(count(terminal.warnings, 'warning'))
-  if (terminal.errors > 0) summary.push(count(terminal.errors, 'error'))
-  terminal.say(
-    `${count(site.files.length, 'page')}: ${summary.join(', ')} (${process.uptime().toFixed(1)} s)`,
-  )
-}
+    if (this.#flags['check-links']) await this.#checkLinks()
+    // Without a page, the path is wrong and has had its message.
+    const kept =
+      published && files.length + excluded.length > 0
+        ? await this.#checkPublished(published)
+        : undefined
 
-async function editPages(
-  site: Site,
-  flags: Flags,
-  job: Job,
-  terminal: Terminal,
-  failed: Set<string>,
-): Promise<number> {
-  const index = job.json ? new OutlineIndex(terminal) : undefined
-  let done = 0
-  let changed = 0
-  const signals = holdSignals()
-  for await (const {file, isChanged, problems, json} of editSite(site, job)) {
-    for (const problem of problems) terminal.report(file, problem)
-    if (problems.some(({severity}) => severity === 'error')) failed.add(file)
-    if (isChanged) changed++
-    if (isChanged && flags.check) terminal.report(file, wouldChange)
-    if (json) await index?.add(path.relative(site.root, file).replaceAll(path.sep, '/'), json)
-    if (signals.received || (terminal.isClosed && !writes(job))) break
-    terminal.progress('Read', ++done, site.files.length)
-  }
-  signals.release()
-  await index?.end()
-  return changed
-}
-
-/** Put off Ctrl-C until the writes in hand are done, so that no temporary file stays behind. */
-function holdSignals(): {received: NodeJS.Signals | undefined; release(): void} {
-  const names = ['SIGINT', 'SIGTERM'] as const
-  const note = (signal: NodeJS.Signals): void => {
-    held.received = signal
-  }
-  const held = {
-    received: undefined as NodeJS.Signals | undefined,
-    release(): void {
-      for (const name of names) process.off(name, note)
-      if (held.received) process.kill(process.pid, held.received)
-    },
-  }
-  for (const name of names) process.once(name, note)
-  return held
-}
-
-function checkLinks(site: Site, flags: Flags, job: Job, terminal: Terminal): string {
-  const checker = new LinkChecker(site, job, flags.base)
-  let dead = 0
-  for (const [index, file] of site.files.entries()) {
-    try {
-      for (const problem of checker.check(readFileWithin(file, job.maxBytes), file)) {
-        terminal.report(file, problem)
-        dead++
-      }
-    } catch (error) {
-      terminal.report(file, toProblem(error))
+    if (await this.#interrupt.hasCome()) {
+      const progress = `after ${this.#done} of ${count(files.length, 'page')}: ${this.#changed} changed`
+      terminal.say(writes(job) ? `Stopped ${progress}` : 'Stopped: 0 pages changed')
+      return
     }
-    terminal.progress('Checked links on', index + 1, site.files.length)
+    await this.#printer?.end(kept)
+    const summary = this.#summary
+    if (excluded.length > 0) summary.push(`${excluded.length} more excluded`)
+    if (terminal.warnings > 0) summary.push(count(terminal.warnings, 'warning'))
+    if (terminal.errors > 0) summary.push(count(terminal.errors, 'error'))
+    terminal.say(
+      `${count(files.length, 'page')}: ${summary.join(', ')} (${process.uptime().toFixed(1)} s)`,
+    )
+    for (const note of this.#notes) terminal.say(note)
   }
-  const unchecked = checker.unchecked > 0 ? `, ${count(checker.unchecked, 'link')} not checked` : ''
-  return count(dead, 'dead link') + unchecked
+
+  async #edit(): Promise<void> {
+    const job = this.#job
+    const terminal = this.#terminal
+    const {root, files, excluded} = this.#site
+    const shouldStop = async (): Promise<boolean> =>
+      (await this.#interrupt.hasCome()) || (terminal.isClosed && !writes(job))
+    for await (const {file, isChanged, problems, json} of editSite(this.#site, job, shouldStop)) {
+      this.#report(file, problems)
+      if (problems.some(({severity, kind}) => severity === 'error' && !kind)) this.#failed.add(file)
+      if (isChanged) this.#changed++
+      if (json) await this.#printer?.add(this.#pathOf(file), json)
+      terminal.progress('Read', ++this.#done, files.length)
+    }
+    this.#summary.push(`${this.#changed} ${writes(job) ? 'changed' : 'would change'}`)
+    const {outDir} = job
+    if (!outDir) return
+    await this.#each('Copied', excluded, String, (file) =>
+      writeCopy(copyPath(file, root, outDir), readFileSync(file), file),
+    )
+  }
+
+  async #checkLinks(): Promise<void> {
+    const reader = this.#reader
+    const checker = new LinkChecker(reader, this.#flags)
+    const files = this.#site.files.filter((file) => !this.#failed.has(file))
+    await this.#each('Checked links on', files, String, (file) =>
+      this.#report(file, checker.check(file, reader.read(file)), reader.current(file)),
+    )
+    this.#summary.push(count(checker.dead, 'dead link'))
+    this.#notes.push(...checker.unchecked.describe('link'))
+    const passed = this.#site.excluded.length + this.#failed.size
+    if (passed > 0)
+      this.#notes.push(`Links on ${count(passed, 'excluded or failed page')} not checked`)
+  }
+
+  async #checkPublished(index: Index): Promise<Index['kept']> {
+    const reader = this.#reader
+    const checker = new PublishedChecker(reader, this.#flags)
+    const pages = publishedPages(index)
+    const shown = (file: string): string =>
+      path.relative('.', reader.current(path.resolve(this.#site.root, file)))
+    await this.#each(
+      'Checked URLs of',
+      pages,
+      (page) => shown(page.path),
+      (page) => {
+        const {file, problems} = checker.checkFile(page)
+        this.#report(file, problems, shown(file))
+      },
+    )
+    const {lost, checked, unwritten} = checker
+    this.#summary.push(`${lost} of ${count(checked, 'published URL')} lost`)
+    this.#notes.push(...checker.unchecked.describe('published URL'))
+    if (unwritten > 0) this.#notes.push(`${count(unwritten, 'URL')} will land only after --write`)
+    if (lost > 0 && lost === checked && pages.length > 1)
+      this.#notes.push('Paths in an index start at the folder given to --json: give the same one')
+    return checker.kept
+  }
+
+  /** One page that fails does not stop the rest; a signal does. */
+  async #each<Item>(
+    activity: string,
+    items: Item[],
+    fileOf: (item: Item) => string,
+    work: (item: Item) => void,
+  ): Promise<void> {
+    for (const [index, item] of items.entries()) {
+      if (await this.#interrupt.hasCome()) return
+      try {
+        work(item)
+      } catch (error) {
+        this.#terminal.report(fileOf(item), toProblem(error))
+      }
+      this.#terminal.progress(activity, index + 1, items.length)
+    }
+  }
+
+  /** `shown` is the file that was checked, which may be a copy. */
+  #report(file: string, problems: Problem[], shown = file): void {
+    for (const problem of problems) this.#terminal.report(shown, problem)
+    this.#printer?.addFindings(this.#pathOf(file), problems)
+  }
+
+  #pathOf(file: string): string {
+    return toPosix(path.relative(this.#site.root, file))
+  }
 }

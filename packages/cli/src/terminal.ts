@@ -1,4 +1,6 @@
+import path from 'node:path'
 import type {Problem} from './errors.js'
+import {toPosix} from './paths.js'
 
 const colours = {warning: 33, error: 31}
 
@@ -20,11 +22,13 @@ export class Terminal {
     })
   }
 
-  report(file: string, {severity, reason, line = 1, column = 1}: Problem): void {
+  report(file: string, problem: Problem): void {
+    const {severity, reason, line = 1, column = 1} = problem
     if (severity === 'error') this.errors++
     else this.warnings++
     const label = usesColour() ? `\x1B[${colours[severity]}m${severity}\x1B[0m` : severity
     this.say(`${printable(file)}:${line}:${column}: ${label}: ${printable(reason)}`)
+    if (process.env.GITHUB_ACTIONS === 'true') this.say(toAnnotation(file, problem))
   }
 
   say(line: string): void {
@@ -47,6 +51,13 @@ export class Terminal {
       else process.stdout.write(output, () => resolve())
     })
   }
+}
+
+/** A workflow command. The runner reads both streams, and standard output may hold a page. */
+function toAnnotation(file: string, {severity, reason, line = 1, column = 1}: Problem): string {
+  const name = toPosix(path.relative(process.env.GITHUB_WORKSPACE ?? '', file))
+  const place = `file=${printable(name).replace(/[%:,]/g, encodeURIComponent)},line=${line},col=${column}`
+  return `::${severity} ${place}::${printable(reason).replaceAll('%', '%25')}`
 }
 
 function usesColour(): boolean {

@@ -12,9 +12,8 @@ export function writeAtomically(file: string, bytes: Buffer, like: fs.Stats): vo
   try {
     try {
       fs.writeFileSync(descriptor, bytes)
-      // Only root may give a file away, and only root's would otherwise lock its owner out.
-      if (process.getuid?.() === 0) fs.fchownSync(descriptor, like.uid, like.gid)
       fs.fchmodSync(descriptor, like.mode)
+      keepOwner(descriptor, like)
       fs.fsyncSync(descriptor)
     } finally {
       fs.closeSync(descriptor)
@@ -23,6 +22,26 @@ export function writeAtomically(file: string, bytes: Buffer, like: fs.Stats): vo
   } catch (error) {
     fs.rmSync(temporary, {force: true})
     throw error
+  }
+}
+
+function keepOwner(descriptor: number, {uid, gid}: fs.Stats): void {
+  try {
+    // Only root may give a file away; anyone may pick among their own groups.
+    fs.fchownSync(descriptor, process.getuid?.() === 0 ? uid : -1, gid)
+  } catch {
+    // Containers and network shares refuse even root, and the page matters more than its owner.
+  }
+}
+
+/** A rename would replace such a file all the same, and root may write to any. */
+export function isReadOnly(file: string): boolean {
+  try {
+    fs.accessSync(file, fs.constants.W_OK)
+    fs.accessSync(path.dirname(fs.realpathSync(file)), fs.constants.W_OK)
+    return (fs.statSync(file).mode & 0o222) === 0
+  } catch {
+    return true
   }
 }
 
