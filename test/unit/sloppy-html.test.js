@@ -63,6 +63,7 @@ test.each([
   '<div hidden><form><div></form></div><h2>A</h2></div><h2>B</h2>',
   '<div hidden></body><h2>A</h2></div><h2>B</body>b</html>c</h2>',
   '<h2><title>a\0</title>b\0</h2>',
+  '<h2 constructor=a __proto__=b>A</h2>',
   '<h2></h2 title=">"><h2>A</h2>',
   '<math><annotation-xml encoding=text/html><div hidden><h2>A</h2>',
 ])('%j is read as a browser reads it', (body) => {

@@ -6,9 +6,10 @@ import type {Entry} from './open-elements.js'
 import {endOfPlainContent, plainDepth} from './plain-content.js'
 import {isSolidText, type RawSettings, Signs} from './signs.js'
 import {type Namespace, namelessTag, type Tag, Tags} from './tags.js'
-import {type Attribute, Tokenizer} from './tokenizer.js'
+import {Tokenizer} from './tokenizer.js'
 
 const xhtmlStart = /^\uFEFF?<\?xml\s|<html\s[^>]*xmlns=["']http:\/\/www\.w3\.org\/1999\/xhtml/
+const htmlEncoding = /^(text\/html|application\/xhtml\+xml)$/i
 const nothing: Literal = {type: 'raw', value: ''}
 
 /** Takes siblings one by one, and drafts the tree that a browser will make of them. */
@@ -19,7 +20,7 @@ export class Reader {
   readonly #settings: RawSettings
   readonly #maxDepth: number
   #raw = nothing
-  #tokenizer = new Tokenizer('')
+  readonly #tokenizer = new Tokenizer()
   #signs: Signs
   #isXhtml = false
   /** The offset of the next heading or `</body>`, once that has been asked. */
@@ -43,9 +44,8 @@ export class Reader {
   }
 
   addRaw(raw: Literal, from = 0, to = raw.value.length): void {
-    const tokenizer = new Tokenizer(raw.value, from)
+    const tokenizer = this.#tokenizer.moveTo(raw.value, from)
     this.#raw = raw
-    this.#tokenizer = tokenizer
     this.#signs = new Signs(tokenizer, this.#settings)
     this.#isXhtml = xhtmlStart.test(raw.value.slice(0, 1024))
     this.#bodyGoesOnAt = -1
@@ -169,8 +169,8 @@ export class Reader {
       name === 'font' && ['color', 'face', 'size'].some((key) => tokenizer.hasAttribute(key))
     if (tag.breaksOut || isStyled) return tag
     const isAnnotation = name === 'annotation-xml' && parent.holds === 'math'
-    if (isAnnotation && tokenizer.attributes().some(isHtmlEncoding))
-      return this.#tags.htmlAnnotation
+    const encoding = isAnnotation ? tokenizer.attribute('encoding') : undefined
+    if (encoding && htmlEncoding.test(encoding.value)) return this.#tags.htmlAnnotation
     const isSvg = name === 'svg' && parent.name === 'annotation-xml'
     return this.#tags.named(name, isSvg ? 'svg' : parent.holds)
   }
@@ -232,8 +232,4 @@ export class Reader {
     const draft = {raw: nothing, start: 0, end: 0, previous: undefined, isSolid: true}
     append(parent, {type: 'node', ...draft, node}, true)
   }
-}
-
-function isHtmlEncoding({name, value}: Attribute): boolean {
-  return name === 'encoding' && /^(text\/html|application\/xhtml\+xml)$/i.test(value)
 }

@@ -49,10 +49,7 @@ export class Signs {
     if (!this.#settings.isEarlierToc) return false
     // A preset knows its earlier list by the classes of the items, or by an id.
     if (name === 'li') return tokenizer.hasAttribute('class')
-    return (
-      tokenizer.hasAttribute('id') &&
-      tokenizer.attributes().some(({name, value}) => name === 'id' && value.includes('toc'))
-    )
+    return tokenizer.attribute('id')?.value.includes('toc') === true
   }
 }
 

@@ -3,55 +3,67 @@ import {type Element, type Literal, type Node, splitWords} from '@rehype-toc-kit
 import {decodeHTML, decodeHTMLAttribute} from 'entities/decode'
 import type {Properties} from 'hast'
 import {find, html, svg} from 'property-information'
-import type {ElementDraft, LiteralDraft} from './drafts.js'
+import type {Draft, ElementDraft, LiteralDraft} from './drafts.js'
 import {Reader} from './reader.js'
 import type {Namespace, Tag} from './tags.js'
 import {Tokenizer} from './tokenizer.js'
 
+const commentSigns = /^<(?:!--(?:-?>$)?|[!/])?|(?:--!?)?>$/g
+const readers = {html: readerIn('html'), svg: readerIn('svg'), math: readerIn('math')}
+const unfilled: Node[] = []
+
 /** The children of `root`. It does not recurse, because a page may be of any depth. */
 export function toNodes(root: ElementDraft): Node[] {
-  const result = {children: [] as Node[]}
-  const pending: Array<[ElementDraft, {children: Node[]}]> = [[root, result]]
+  const tokenizer = new Tokenizer()
+  const drafts: ElementDraft[] = []
+  const elements: Element[] = []
   const backwards: Node[] = []
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [parent, node] = next
-    for (let draft = parent.last; draft; draft = draft.previous) {
-      if (draft.type === 'element') {
-        const element = toElement(draft)
-        if (draft.last) pending.push([draft, element])
-        backwards.push(element)
-      } else {
-        backwards.push(draft.type === 'node' ? draft.node : toLiteral(draft, parent.tag))
-      }
-    }
-    node.children = backwards.toReversed()
-    backwards.length = 0
+
+  const toNode = (draft: Draft, parent: Tag): Node => {
+    if (draft.type === 'node') return draft.node
+    if (draft.type !== 'element') return toLiteral(draft, parent)
+    const element = toElement(draft, toProperties(draft.original ?? draft, tokenizer))
+    drafts.push(draft)
+    elements.push(element)
+    return element
+  }
+  const childrenOf = (parent: ElementDraft): Node[] => {
+    const {last, tag} = parent
     parent.last = undefined
+    if (!last?.previous) return last ? [toNode(last, tag)] : []
+    let count = 0
+    for (let draft: Draft | undefined = last; draft; draft = draft.previous) {
+      backwards[count++] = toNode(draft, tag)
+    }
+    return backwards.slice(0, count).reverse()
   }
-  return result.children
+
+  const result = childrenOf(root)
+  for (let element = elements.pop(); element; element = elements.pop()) {
+    element.children = childrenOf(drafts.pop() as ElementDraft)
+  }
+  return result
 }
 
-function toElement(draft: ElementDraft): Element {
+function toElement(draft: ElementDraft, properties: Properties): Element {
   const {tag, raw, start, startTagEnd: end, endTag, spansNodes, needsEndTag} = draft
-  return {
-    type: 'element',
-    tagName: tag.name,
-    properties: toProperties(draft.original ?? draft),
-    children: [],
-    source: {raw, start, end, endTag, spansNodes, needsEndTag, changedAttributes: undefined},
-  }
+  const source = {raw, start, end, endTag, spansNodes, needsEndTag, changedAttributes: undefined}
+  return {type: 'element', tagName: tag.name, properties, children: unfilled, source}
 }
 
-function toProperties({tag, raw, start, startTagEnd}: ElementDraft): Properties {
+function toProperties(draft: ElementDraft, tokenizer: Tokenizer): Properties {
+  const {tag, raw, start, startTagEnd} = draft
   const properties: Properties = {}
   if (startTagEnd - start === tag.name.length + 2) return properties
-  const tokenizer = new Tokenizer(raw.value, start)
-  if (tokenizer.next() !== 'startTag') return properties
-  for (const {name, value: given} of tokenizer.attributes()) {
-    const value = given.includes('&') ? decodeHTMLAttribute(given) : given
+  if (tokenizer.moveTo(raw.value, start).next() !== 'startTag') return properties
+  for (let index = 0; index < tokenizer.attributeCount; index++) {
+    const {name, value: written} = tokenizer.attributeAt(index)
+    const value = written.includes('&') ? decodeHTMLAttribute(written) : written
     if (name === 'class') properties.className ??= splitWords(value)
     else if (name === 'href') properties.href ??= value
     else if (name === 'id') properties.id ??= value
+    // Every object has these already, and `find` trips over them.
+    else if (name === 'constructor' || name === '__proto__') continue
     else properties[find(tag.namespace === 'html' ? html : svg, name).property] ??= value
   }
   return properties
@@ -63,6 +75,7 @@ function toLiteral({type, raw, start, end}: LiteralDraft, parent: Tag): Literal 
   if (type === 'ignored' || type === 'doctype') return {type, value: '', source}
   const written = raw.value.slice(start, end)
   if (type === 'comment') return {type, value: written.replace(commentSigns, ''), source}
+  if (written === '\n') return {type: 'text', value: written, source}
   let value = type === 'cdata' ? written.slice(9, -3) : written
   if (type === 'text' && value.includes('&')) value = decodeHTML(value)
   if (value.includes('\0')) {
@@ -70,10 +83,6 @@ function toLiteral({type, raw, start, end}: LiteralDraft, parent: Tag): Literal 
   }
   return {type: 'text', value, source}
 }
-
-const commentSigns = /^<(?:!--(?:-?>$)?|[!/])?|(?:--!?)?>$/g
-
-const readers = {html: readerIn('html'), svg: readerIn('svg'), math: readerIn('math')}
 
 function readerIn(namespace: Namespace): (this: Literal) => Node[] {
   return function () {

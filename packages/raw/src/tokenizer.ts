@@ -11,7 +11,7 @@ export type TokenType =
   // The end of the HTML cut it short.
   | 'unfinished'
 
-export interface Attribute {
+interface Attribute {
   name: string
   /** Character references are not decoded. */
   value: string
@@ -27,18 +27,19 @@ const scriptSign = /<!(?=--)|-->|<\/?script[\t\n\f\r />]/gi
 
 /** Each call of `next` moves on to a token, which the fields then describe. */
 export class Tokenizer {
-  readonly html: string
+  html = ''
   start = 0
-  end: number
+  end = 0
   nameEnd = 0
   isSelfClosing = false
+  attributeCount = 0
   /** For each attribute: the start and end of its name, then of its value with any quotes. */
   readonly #offsets: number[] = []
-  #offsetCount = 0
 
-  constructor(html: string, from = 0) {
+  moveTo(html: string, offset = 0): this {
     this.html = html
-    this.end = from
+    this.end = offset
+    return this
   }
 
   /** Outside SVG and XHTML, `<![CDATA[` starts a comment that ends at the first `>`. */
@@ -89,32 +90,36 @@ export class Tokenizer {
     return state !== 'nested'
   }
 
-  /** `name` is in lower case. */
-  hasAttribute(name: string): boolean {
-    const offsets = this.#offsets
-    for (let index = 0; index < this.#offsetCount; index += 4) {
-      const start = offsets[index] as number
-      if (offsets[index + 1] !== start + name.length) continue
-      let same = 0
-      while ((codeAt(this.html, start + same) | lowerCaseBit) === codeAt(name, same)) same++
-      if (same === name.length) return true
-    }
-    return false
-  }
-
-  attributes(): Attribute[] {
+  attributeAt(index: number): Attribute {
     const {html} = this
     const offsets = this.#offsets
-    const attributes: Attribute[] = []
-    for (let index = 0; index < this.#offsetCount; index += 4) {
-      const start = offsets[index] as number
-      const valueStart = offsets[index + 2] as number
-      const end = offsets[index + 3] as number
-      const quotes = end > valueStart && isQuote(codeAt(html, valueStart)) ? 1 : 0
-      const name = html.slice(start, offsets[index + 1]).toLowerCase()
-      attributes.push({name, value: html.slice(valueStart + quotes, end - quotes), start, end})
+    const start = offsets[index * 4] as number
+    const valueStart = offsets[index * 4 + 2] as number
+    const end = offsets[index * 4 + 3] as number
+    const quotes = end > valueStart && isQuote(codeAt(html, valueStart)) ? 1 : 0
+    const name = html.slice(start, offsets[index * 4 + 1]).toLowerCase()
+    return {name, value: html.slice(valueStart + quotes, end - quotes), start, end}
+  }
+
+  attribute(name: string): Attribute | undefined {
+    const index = this.#indexOf(name)
+    return index < 0 ? undefined : this.attributeAt(index)
+  }
+
+  hasAttribute(name: string): boolean {
+    return this.#indexOf(name) >= 0
+  }
+
+  /** `name` is in lower case. */
+  #indexOf(name: string): number {
+    for (let index = 0; index < this.attributeCount; index++) {
+      const start = this.#offsets[index * 4] as number
+      if (this.#offsets[index * 4 + 1] !== start + name.length) continue
+      let same = 0
+      while ((codeAt(this.html, start + same) | lowerCaseBit) === codeAt(name, same)) same++
+      if (same === name.length) return index
     }
-    return attributes
+    return -1
   }
 
   #readTag(nameStart: number, type: TokenType): TokenType {
@@ -122,7 +127,7 @@ export class Tokenizer {
     let at = nameStart + 1
     while (!endsName(codeAt(html, at))) at++
     this.nameEnd = at
-    this.#offsetCount = 0
+    this.attributeCount = 0
     this.isSelfClosing = false
     while (at < html.length) {
       const code = codeAt(html, at)
@@ -142,10 +147,11 @@ export class Tokenizer {
     const valueStart = hasValue ? skipSpace(html, sign + 1) : nameEnd
     const end = hasValue ? endOfValue(html, valueStart) : nameEnd
     const offsets = this.#offsets
-    offsets[this.#offsetCount++] = start
-    offsets[this.#offsetCount++] = nameEnd
-    offsets[this.#offsetCount++] = valueStart
-    offsets[this.#offsetCount++] = end
+    const first = this.attributeCount++ * 4
+    offsets[first] = start
+    offsets[first + 1] = nameEnd
+    offsets[first + 2] = valueStart
+    offsets[first + 3] = end
     return end
   }
 

@@ -114,14 +114,13 @@ function flatten(nodes: Node[], asText: boolean): Array<Piece | Node> {
 
 function editStartTag({raw, start, end}: TagSource, changes: Map<string, string>): Piece[] {
   const tag = raw.value.slice(start, end)
-  const tokenizer = new Tokenizer(tag)
+  const tokenizer = new Tokenizer().moveTo(tag)
   tokenizer.next()
-  const {nameEnd} = tokenizer
-  const attributes = tokenizer.attributes()
+  const {nameEnd, attributeCount: count} = tokenizer
   // After a dangling `a=`, a new attribute would be read as its value.
-  const tail = /=\s*>$/.test(tag) ? nameEnd : (attributes.at(-1)?.end ?? nameEnd)
+  const tail = count === 0 || /=\s*>$/.test(tag) ? nameEnd : tokenizer.attributeAt(count - 1).end
   const edits = [...changes].map(([name, value]) => {
-    const old = attributes.find((attribute) => attribute.name === name)
+    const old = tokenizer.attribute(name)
     const markup = `${old ? '' : ' '}${name}="${escapeHtml(value)}"`
     return {from: old?.start ?? tail, to: old?.end ?? tail, markup}
   })
