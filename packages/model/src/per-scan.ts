@@ -1,9 +1,15 @@
 import type {Page} from './model.js'
+
+// Not a `WeakMap`: its values outlast V8's quick collections, and with them all of the page.
+const valuesKey = Symbol('values')
+
 /** A value of the caller's own for each scan of a page, made on first use. */
 export function perScan<Value>(create: (page: Page) => Value): (page: Page) => Value {
-  const values = new WeakMap<object, Value>()
   return (page) => {
-    if (!values.has(page.branches)) values.set(page.branches, create(page))
-    return values.get(page.branches) as Value
+    const scan: Page['branches'] & {[valuesKey]?: Map<unknown, Value>} = page.branches
+    const values = scan[valuesKey] ?? new Map<unknown, Value>()
+    if (!scan[valuesKey]) Object.defineProperty(scan, valuesKey, {value: values})
+    if (!values.has(create)) values.set(create, create(page))
+    return values.get(create) as Value
   }
 }

@@ -139,7 +139,7 @@ export function wordSet(words: string): ReadonlySet<string> {
 /** A deep copy, so that no node stands in a tree twice. Far faster than `structuredClone`. */
 export function copyNodes(nodes: Node[]): Node[] {
   return nodes.map((node) => {
-    if (node.type === 'text') return text(node.value)
+    if (node.type === 'text' || node.type === 'raw') return {type: node.type, value: node.value}
     if (node.type !== 'element') return structuredClone(node)
     const properties = {...node.properties}
     for (const key in properties) {
