@@ -48,7 +48,12 @@ export function headingFinder(tree) {
     if (!target) return undefined
     const {node, ancestors} = target
     const inside = () => elementsOf(node).map((found) => found.node)
-    return [...ancestors, node].findLast(isHeading) ?? inside().find(isHeading)
+    const near = [...ancestors, node].findLast(isHeading) ?? inside().find(isHeading)
+    if (near || node.tagName !== 'a') return near
+    // An empty link lands on the heading that follows it directly.
+    const later = elements.slice(elements.indexOf(target)).map((found) => found.node)
+    const next = later.find((other) => isHeading(other) || (other.tagName !== 'a' && textOf(other)))
+    return next && isHeading(next) ? next : undefined
   }
 }
 

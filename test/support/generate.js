@@ -19,16 +19,29 @@ const heading = fc.record({
   rank: fc.integer({min: 1, max: 6}),
   content: fc.array(inline, {maxLength: 2}),
   id: rarely(id),
-  isSkipped: rarely(fc.constant(true)),
+  skip: rarely(fc.constantFrom('no_toc', 'no_toc', 'no_toc_tree', 'comment')),
+  pair: rarely(
+    fc.constantFrom(
+      ['data-toc-aliases', 'use old'],
+      ['dir', 'rtl'],
+      ['lang', 'de'],
+      ['title', 'a'],
+    ),
+  ),
+  /** An empty link before it. */
+  target: rarely(rarely(fc.constantFrom('use', 'section'))),
+  /** Where Markdown has its attributes. */
+  style: fc.constantFrom('suffix', 'suffix', 'above', 'below'),
   /** Written as a tag in Markdown and MDX too. */
   isTag: fc.boolean(),
 })
 const paragraph = fc.record({kind: fc.constant('paragraph'), text: words, id: rarely(id)})
-const marker = fc.record({kind: fc.constant('marker'), style: fc.nat(4)})
+const marker = fc.record({kind: fc.constant('marker'), style: fc.nat(8)})
 const leaf = fc.oneof({arbitrary: heading, weight: 7}, {arbitrary: paragraph, weight: 3}, marker)
 const section = fc.record({
   kind: fc.constant('section'),
-  className: fc.constantFrom('no_toc_section', 'card'),
+  className: fc.constantFrom('no_toc_section', 'card', 'admonition'),
+  role: rarely(fc.constant('dialog')),
   blocks: fc.array(leaf, {maxLength: 3}),
 })
 
@@ -41,17 +54,23 @@ export const options = optional({
   maxLevel: fc.integer({min: 2, max: 6}),
   skip: optional({
     text: fc.constant(['use']),
-    headings: fc.constantFrom('#use-1, .no_toc', '.no_toc'),
+    headings: fc.constantFrom('#use-1, .no_toc', '.no_toc', '.card > :not(h2), .no_toc'),
   }),
   slug: optional({
     style: fc.constantFrom('github', 'ascii', 'rehype-slug'),
     prefix: fc.constant('p-'),
     nested: fc.boolean(),
     reserved: fc.constant(['toc', 'use']),
+    commentIds: fc.boolean(),
+    scope: rarely(fc.constant('m1-')).map((scope) => scope ?? ''),
   }),
-  anchors: optional({position: fc.constantFrom('prepend', 'append', 'wrap', 'before', 'after')}),
+  number: fc.boolean(),
+  anchors: optional({
+    position: fc.constantFrom('prepend', 'append', 'wrap', 'before', 'after'),
+    skipped: fc.boolean(),
+  }),
   insert: optional({
-    at: fc.constantFrom('top', 'after-title', 'before-headings', 'bottom', 'marker'),
+    at: fc.constantFrom('top', 'after-title', 'before-headings', 'bottom', 'marker', 'auto'),
     title: words,
     nav: fc.boolean(),
     numbered: fc.boolean(),
@@ -69,6 +88,7 @@ export function write(list, language) {
   const isHtml = language === 'html'
   const classAttribute = language === 'mdx' ? 'className' : 'class'
   const idAttribute = (value) => (value ? ` id="${value}"` : '')
+  const comment = (text) => (language === 'mdx' ? `{/* ${text} */}` : `<!-- ${text} -->`)
   const writeInline = ({tag, text}, asTag) => {
     if (!tag) return escapeText(text)
     if (!asTag && tag === 'code') return `\`${text}\``
@@ -76,25 +96,38 @@ export function write(list, language) {
     return `<${tag}${tag === 'a' ? ' href="/x"' : ''}>${escapeText(text)}</${tag}>`
   }
   const writers = {
-    heading({rank, content, id, isSkipped, isTag}) {
+    heading({rank, content, id, skip, pair, target, style, isTag}) {
       const asTag = isHtml || isTag || content.length === 0
       const text = content.map((part) => writeInline(part, asTag)).join(' ')
+      const lead = target ? `<a id="${target}"></a>\n\n` : ''
+      const className = skip === 'comment' ? undefined : skip
+      const omit = skip === 'comment' ? ` ${comment('omit from toc')}` : ''
+      const extra = pair ? ` ${pair[0]}="${pair[1]}"` : ''
       if (asTag) {
-        const attributes = idAttribute(id) + (isSkipped ? ` ${classAttribute}="no_toc"` : '')
-        return `<h${rank}${attributes}>${text}</h${rank}>`
+        const classes = className ? ` ${classAttribute}="${className}"` : ''
+        return `${lead}<h${rank}${idAttribute(id)}${classes}${extra}>${text}${omit}</h${rank}>`
+      }
+      const line = `${'#'.repeat(rank)} ${text}`
+      const braces = (inner) => (language === 'mdx' ? `\\{${inner}\\}` : `{${inner}}`)
+      if (id && style !== 'suffix' && !target) {
+        const list = braces(`: #${id}${className ? ` .${className}` : ''}${extra}`)
+        return style === 'above' ? `${list}\n${line}${omit}` : `${line}${omit}\n${list}`
       }
       const suffix = id ? (language === 'mdx' ? ` {/* #${id} */}` : ` {#${id}}`) : ''
-      return `${'#'.repeat(rank)} ${text}${suffix}${isSkipped ? ' [!toc]' : ''}`
+      const tag = {no_toc: ' [!toc]', no_toc_tree: ' [!toc tree]'}[skip] ?? ''
+      return lead + line + suffix + (extra && ` ${braces(`:${extra}`)}`) + tag + omit
     },
     paragraph: ({text, id}) =>
       isHtml || id ? `<p${idAttribute(id)}>${escapeText(text)}</p>` : escapeText(text),
     marker({style}) {
-      const comment = language === 'mdx' ? '{/* toc */}' : '<!-- toc -->'
-      const texts = ['[[toc]]', '[TOC]'].map((text) => (isHtml ? `<p>${text}</p>` : text))
-      return [...texts, '<toc />', comment, '<nav data-toc></nav>'][style]
+      const texts = ['[[toc]]', '[TOC]', '[[toc section]]', '[[toc 2-3]]']
+      const pair = `${comment('toc')}\n\n<ul><li><a href="#x"></a></li></ul>\n\n${comment('/toc')}`
+      const others = ['<toc />', comment('toc'), '<nav data-toc></nav>', pair]
+      const section = '<nav data-toc data-toc-section data-toc-levels="3-6"></nav>'
+      return [...texts.map((text) => (isHtml ? `<p>${text}</p>` : text)), ...others, section][style]
     },
-    section: ({className, blocks: inner}) =>
-      `<div ${classAttribute}="${className}">\n\n${write(inner, language)}\n\n</div>`,
+    section: ({className, role, blocks: inner}) =>
+      `<div ${classAttribute}="${className}"${role ? ` role="${role}"` : ''}>\n\n${write(inner, language)}\n\n</div>`,
   }
   return list.map((block) => writers[block.kind](block)).join('\n\n')
 }

@@ -1,5 +1,5 @@
 import {describe, expect, test} from 'vitest'
-import {repeatedIds, strayLinks} from '../support/dom.js'
+import {repeatedIds, strayLinks, textOf} from '../support/dom.js'
 import {fixtures} from '../support/fixtures.js'
 import {parse, run, select} from '../support/pipelines.js'
 
@@ -11,8 +11,9 @@ describe.each(fixtures)('$name', (fixture) => {
     for (const [selector, count] of Object.entries(fixture.select ?? {})) {
       expect(select(selector, html), selector).toHaveLength(count)
     }
-    for (const text of has) expect(html).toContain(text)
-    for (const text of lacks) expect(html).not.toContain(text)
+    const markupAndText = `${html}\n${textOf(parse(html))}`
+    for (const text of has) expect(markupAndText).toContain(text)
+    for (const text of lacks) expect(markupAndText).not.toContain(text)
     expect(messages.map(({ruleId}) => ruleId)).toEqual(warns)
     if (!options?.hrefPrefix) expect(strayLinks(parse(html))).toEqual([])
     expect(repeatedIds(parse(html)).size).toBe(fixture.repeatedIds ?? 0)

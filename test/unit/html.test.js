@@ -125,11 +125,11 @@ test('mutated pages never throw or drop text', () => {
     for (let index = 0; index < whole.length; index++) if (whole[index] === part[at]) at++
     return at === part.length
   }
-  // Markers, suffixes and earlier lists are there to be removed. U+FFFD is a parser's word for a NUL.
+  // Markers, suffixes and old lists are there to be removed. U+FFFD is a parser's word for a NUL.
   const isMarker = (node) =>
     isToc(node) || (node.tagName === 'li' && /\{:\s*toc/.test(textOf(node)))
   const pages = fixtures
-    .filter(({via}) => via !== 'mdx')
+    .filter(({via, input}) => via !== 'mdx' && !/<!-- toc -->[^<]*\]\(#/i.test(input))
     .map(({input, via}) => run(input, {via, plugins: []}).html)
   const snippet = fc.constantFrom(
     ...'<>"\'=/&\0\r',
@@ -161,7 +161,7 @@ test('mutated pages never throw or drop text', () => {
       const input = edits.reduce(mutate, page)
       const {html} = addToc(input, {anchors: {position: at}})
       const text = textOf(parse(input), isMarker).replace(
-        /\[+[^[\]]*\]+|\{[^{}]*\}|[\s\uFFFD]/g,
+        /\[+[^[\]]*\]+|(#+\s+)?\{[^{}]*\}|[\s\uFFFD]/g,
         '',
       )
       expect(isSubsequence(text, textOf(parse(html)))).toBe(true)

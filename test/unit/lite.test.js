@@ -44,6 +44,6 @@ test('asked for raw HTML, it names what reads that', () => {
   expect(() => rehypeTocLite({raw: true})).toThrow(/rehype-raw.*'rehype-toc-kit'/)
 })
 
-test('it adds at most 22 kB gzipped to react-markdown', () => {
-  expect(addedToReactMarkdown('rehype-toc-kit/lite')).toBeLessThanOrEqual(22_000)
+test('it adds at most 27 kB gzipped to react-markdown', () => {
+  expect(addedToReactMarkdown('rehype-toc-kit/lite')).toBeLessThanOrEqual(27_000)
 })

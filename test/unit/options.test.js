@@ -40,13 +40,24 @@ test.each([
   expect(setUp(rehypeToc, options)).toThrow(message)
 })
 
-test.each(['main h2', 'a > b', 'h2:not(.x)', '', 'a,', '.', '[a', '[a]b'])(
-  'the selector %j is refused',
-  (selector) => {
-    expect(setUp(rehypeToc, {within: selector})).toThrow('no combinators or pseudo-classes')
-    expect(setUp(rehypeTocSkip, {sections: ['.ok', selector]})).toThrow('`sections` is')
-  },
-)
+test.each([
+  'a + b',
+  'a ~ b',
+  'a:hover',
+  'a >',
+  '> a',
+  ':not()',
+  ':not(a',
+  'a)',
+  '',
+  'a,',
+  '.',
+  '[a',
+  '[a]b',
+])('the selector %j is refused', (selector) => {
+  expect(setUp(rehypeToc, {within: selector})).toThrow('expected a selector such as')
+  expect(setUp(rehypeTocSkip, {sections: ['.ok', selector]})).toThrow('`sections` is')
+})
 
 test.each([rehypeTocSkip, rehypeTocSlug, rehypeTocAnchors, rehypeTocExtract, rehypeTocInsert])(
   '%o checks its options',

@@ -3,6 +3,7 @@ import rehypeToc from 'rehype-toc-kit'
 import rehypeTocAnchors from 'rehype-toc-kit/anchors'
 import rehypeTocExtract from 'rehype-toc-kit/extract'
 import rehypeTocInsert from 'rehype-toc-kit/insert'
+import rehypeTocNumber from 'rehype-toc-kit/number'
 import rehypeTocSkip from 'rehype-toc-kit/skip'
 import rehypeTocSlug from 'rehype-toc-kit/slug'
 import {describe, expect, test} from 'vitest'
@@ -10,6 +11,7 @@ import {headingFinder, isToc, repeatedIds, strayLinks, textOf} from '../support/
 import {awkwardText, blocks, options, runs, wordsOf, write} from '../support/generate.js'
 import {flatEntries, parse, readers, run, select} from '../support/pipelines.js'
 
+const isNumber = (node) => node.properties?.className?.includes('toc-number')
 const languages = {html: 'html', raw: 'html', markdown: 'markdown', mdx: 'mdx'}
 
 describe.each(Object.keys(languages))('via %s', (via) => {
@@ -29,18 +31,19 @@ describe.each(Object.keys(languages))('via %s', (via) => {
       const headingAt = headingFinder(tree)
       for (const {href, value, depth} of flatEntries(result.toc)) {
         expect(headingAt(href).tagName).toBe(`h${depth}`)
-        expect(textOf(headingAt(href)).replace(/\s+/g, ' ').trim()).toBe(value)
+        expect(textOf(headingAt(href), isNumber).replace(/\s+/g, ' ').trim()).toBe(value)
       }
       const authored = repeatedIds(parse(write(list, 'html')))
       for (const [id, count] of repeatedIds(tree)) {
-        expect(count, id).toBeLessThanOrEqual(authored.get(id) ?? 0)
+        expect(count, id).toBeLessThanOrEqual(authored.get(id.replace(/^m1-/, '')) ?? 0)
       }
     })
   })
 
   test('nothing is lost', () => {
     holds(({list, result}) => {
-      expect(textOf(parse(result.html), isToc).replace(/\s/g, '')).toBe(wordsOf(list))
+      const isOurs = (node) => isToc(node) || isNumber(node)
+      expect(textOf(parse(result.html), isOurs).replace(/\s/g, '')).toBe(wordsOf(list))
     })
   })
 
@@ -68,13 +71,14 @@ describe.each(Object.keys(languages))('via %s', (via) => {
     const plugins = {
       skip: rehypeTocSkip,
       slug: rehypeTocSlug,
+      number: rehypeTocNumber,
       anchors: rehypeTocAnchors,
       extract: rehypeTocExtract,
       insert: rehypeTocInsert,
     }
     holds(({input, given, result}, names) => {
       const {minLevel, maxLevel} = given
-      const chain = ['skip', 'slug', ...names].map((name) => [
+      const chain = ['skip', 'slug', ...(given.number ? ['number'] : []), ...names].map((name) => [
         plugins[name],
         {minLevel, maxLevel, ...given[name]},
       ])

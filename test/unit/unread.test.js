@@ -44,7 +44,7 @@ function resultOf(input, {settings, run}, readsAll) {
 
 function expectSameResult(input, task) {
   const whole = resultOf(input, task, true)
-  expect(resultOf(input, task, false)).toEqual(whole)
+  expect(resultOf(input, task, task.settings.readsAll)).toEqual(whole)
   return whole.html
 }
 

@@ -1,29 +1,34 @@
 import type {AnchorPosition, Heading, Page, Step} from '@rehype-toc-kit/model/internal'
 import {
+  atLevels,
   attach,
+  hasPermalink,
   hrefOf,
+  isLinkOrButton,
   isPermalinkSign,
-  listedHeadings,
+  levelsFor,
+  listingOf,
   markInside,
   movePermalinks,
 } from '@rehype-toc-kit/model/internal'
 import {toLevels, toNodes} from '@rehype-toc-kit/options'
 import {ensureIds} from '@rehype-toc-kit/slug/internal'
-import {copyNodes, type Element, element, type Node, nameOf, splitWords} from '@rehype-toc-kit/tree'
+import {copyNodes, type Element, element, type Node, splitWords} from '@rehype-toc-kit/tree'
 import type {Properties} from 'hast'
 import type {AnchorsOptions} from './options.js'
-import {hasPermalink, staleTarget} from './permalinks.js'
+import {staleTarget} from './permalinks.js'
 
 /** Link each listed heading to itself. */
 export function anchorsStep(options: AnchorsOptions): Step {
   const levels = toLevels(options)
   const createAnchor = anchorFactory(options)
-  const {position: wanted = 'prepend'} = options
+  const {position: wanted = 'prepend', skipped} = options
 
   return (page) => {
     ensureIds(page)
-    const isInLink = markInside(page, (node) => nameOf(node) === 'a' || nameOf(node) === 'button')
-    for (const heading of listedHeadings(page, levels)) {
+    const isInLink = markInside(page, isLinkOrButton)
+    const {shown, listed} = listingOf(page)
+    for (const heading of atLevels(skipped ? shown : listed, levelsFor(page, levels))) {
       // Starlight and Sphinx bring their own; a second one would show twice.
       if (hasPermalink(page, heading)) continue
       const stale = staleTarget(page, heading)
@@ -62,7 +67,15 @@ function anchorFactory(options: AnchorsOptions): Factory {
     const properties: Properties = classes.length > 0 ? {className: classes.slice(), href} : {href}
     if (isInside) Object.assign(properties, {ariaHidden: 'true', tabIndex: -1})
     if (extra) Object.assign(properties, (copyNodes([extra])[0] as Element).properties)
-    if (position === 'wrap') return element('a', properties, [])
+    if (position === 'wrap') {
+      // Hidden, or the next run would read it as a part of the heading's text.
+      const inner = content === undefined ? [] : createContent(heading)
+      return element(
+        'a',
+        properties,
+        inner.length > 0 ? [element('span', {ariaHidden: 'true'}, inner)] : [],
+      )
+    }
     if (String(properties.ariaHidden) !== 'true') {
       properties.ariaLabel ??= label.replaceAll('{text}', () => heading.text || heading.value)
     }

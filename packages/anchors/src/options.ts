@@ -10,7 +10,7 @@ export interface AnchorsOptions extends LevelOptions {
    * @default 'prepend'
    */
   position?: AnchorPosition | undefined
-  /** What the link holds: text, hast or a function. By default an empty octicon `span`. */
+  /** What the link holds: text, hast or a function. By default an empty octicon `span`, or with `'wrap'` only the heading's text. */
   content?: HastContent | ((heading: HeadingInfo) => HastContent) | undefined
   /**
    * Classes of the link.
@@ -24,6 +24,11 @@ export interface AnchorsOptions extends LevelOptions {
    * @default 'Link to {text}'
    */
   label?: string | undefined
+  /**
+   * Give skipped headings an anchor too.
+   * @default false
+   */
+  skipped?: boolean | undefined
 }
 
 export const anchorsSchema: Schema<AnchorsOptions> = {
@@ -36,4 +41,5 @@ export const anchorsSchema: Schema<AnchorsOptions> = {
     (value) => isRecord(value) && !('href' in value) && !('id' in value),
   ),
   label: rules.text,
+  skipped: rules.boolean,
 }

@@ -4,17 +4,11 @@ import {
   hasPermalinkClass,
   orderOf,
   perScan,
-  siblingPermalink,
   targetOf,
 } from '@rehype-toc-kit/model/internal'
 import {getAttribute} from '@rehype-toc-kit/tree'
 
 const headingOrders = perScan((page) => new Set(page.allHeadings.map(({order}) => order)))
-
-export function hasPermalink(page: Page, heading: Heading): boolean {
-  if (heading.links?.some((link) => targetOf(page, link) === heading.id)) return true
-  return Boolean(siblingPermalink(page, heading, -1) ?? siblingPermalink(page, heading, 1))
-}
 
 /** The target of a permalink that the heading has outgrown: it reaches nothing, or another heading. */
 export function staleTarget(page: Page, heading: Heading): string | undefined {

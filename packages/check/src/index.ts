@@ -1,5 +1,11 @@
 import type {Page, Transformer} from '@rehype-toc-kit/model/internal'
-import {fragmentOf, toScanSettings, warn} from '@rehype-toc-kit/model/internal'
+import {
+  decodeFragment,
+  fragmentOf,
+  sourceOf,
+  toScanSettings,
+  warn,
+} from '@rehype-toc-kit/model/internal'
 import {checkOptions, rules, type SharedOptions, sharedSchema} from '@rehype-toc-kit/options'
 import {toTransformer} from '@rehype-toc-kit/plugin'
 import {getAttribute, nameOf} from '@rehype-toc-kit/tree'
@@ -35,6 +41,8 @@ function checkLinks(page: Page, reserved: string[]): void {
     // After rehype-sanitize the ids carry the prefix too.
     if (lands(href.slice(href.indexOf('#') + 1), targets)) continue
     const advice = advise(fragment, dead++ < maxSuggestions ? targets : [])
-    warn(page, 'dead-link', `The link '${href}' reaches nothing on this page: ${advice}`, link)
+    // Markdown percent-encodes what its author wrote.
+    const written = link.source || sourceOf(page, link).includes(href) ? href : decodeFragment(href)
+    warn(page, 'dead-link', `The link '${written}' reaches nothing on this page: ${advice}`, link)
   }
 }

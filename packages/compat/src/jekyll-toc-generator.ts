@@ -1,7 +1,7 @@
 import {extractStep} from '@rehype-toc-kit/extract'
 import {placeLists} from '@rehype-toc-kit/insert/internal'
 import type {Page, Task, Transformer} from '@rehype-toc-kit/model/internal'
-import {listedHeadings, setListed} from '@rehype-toc-kit/model/internal'
+import {listedHeadings, listingOf} from '@rehype-toc-kit/model/internal'
 import {rules, type Schema} from '@rehype-toc-kit/options'
 import {toTransformer} from '@rehype-toc-kit/plugin'
 import type {Element} from '@rehype-toc-kit/tree'
@@ -61,7 +61,8 @@ export function jekyllTocGeneratorTask(given?: Readonly<Options> | null): Task {
     const all = items.flatMap((item) => [item, ...item.children])
     giveIds(page, all, anchorPrefix)
     const listed = all.map(({heading}) => heading)
-    setListed(page, listed)
+    // The data follows the table, whose order may differ from the page's.
+    listingOf(page).listed = listed
     extract(page)
     const isShown = items.length >= Math.max(minItemsToShowToc, 1)
     const create = (): Element | undefined =>

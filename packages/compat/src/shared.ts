@@ -6,7 +6,7 @@ import {getAttribute, isTag, type Matcher, type Tag} from '@rehype-toc-kit/tree'
 
 /** The Ruby tools' markup has no `data-toc`, so each preset says how to know its earlier list. */
 export function presetSettings(isEarlierToc: Matcher, enabled = true): ScanSettings {
-  return {...toScanSettings({enabled}), isEarlierToc}
+  return {...toScanSettings({enabled}), isEarlierToc, isPlain: true}
 }
 
 /** Whether an element has this id, or the `id-1` that it gets where the id is taken. */

@@ -4,7 +4,7 @@
 // The scan
 export type {Branch, Heading, HeadingInfo, Page, ScanSettings} from '@rehype-toc-kit/model/internal'
 export {applyEdits, frontMatterHolders, markInside} from '@rehype-toc-kit/model/internal'
-export {rescan, scanPage, stepTransformer, toTransformer} from '@rehype-toc-kit/plugin'
+export {scanPage, stepTransformer, toTransformer} from '@rehype-toc-kit/plugin'
 export {LimitError, parseFragment, toPieces} from '@rehype-toc-kit/raw'
 export {definesName} from '@rehype-toc-kit/mdx'
 export {needOf} from '@rehype-toc-kit/satteri/internal'
@@ -12,7 +12,7 @@ export {needOf} from '@rehype-toc-kit/satteri/internal'
 // Steps and the outline
 export type {Section, Step, Task, TocEntry, Transformer} from '@rehype-toc-kit/model/internal'
 export {listedHeadings, nest, outlineOf, toEntries} from '@rehype-toc-kit/model/internal'
-export {toScanSettings, warn} from '@rehype-toc-kit/model/internal'
+export {rescan, toScanSettings, warn} from '@rehype-toc-kit/model/internal'
 
 // Ids and suffixes
 export {isIdFree, releaseTocIds, uniqueId} from '@rehype-toc-kit/model/internal'
@@ -28,14 +28,15 @@ export {findSuffix, removeSuffix, takeAttributeLines} from '@rehype-toc-kit/mode
 export {readIdLines, readIdSuffixes} from '@rehype-toc-kit/slug/internal'
 
 // Links, anchors and lists
-export {decodeFragment, fragmentOf, hrefOf, isPermalinkSign} from '@rehype-toc-kit/model/internal'
+export {decodeFragment, fragmentOf, hrefOf} from '@rehype-toc-kit/model/internal'
+export {hasPermalink, isPermalinkSign} from '@rehype-toc-kit/model/internal'
 export {
   type AnchorPosition,
   attach,
   isTocPart,
   movePermalinks,
 } from '@rehype-toc-kit/model/internal'
-export {hasPermalink, staleTarget} from '@rehype-toc-kit/anchors/internal'
+export {staleTarget} from '@rehype-toc-kit/anchors/internal'
 export {findMarkers, type Marker, replaceMarker} from '@rehype-toc-kit/insert/internal'
 export {insertAtEdge, insertAtHeading} from '@rehype-toc-kit/insert/internal'
 

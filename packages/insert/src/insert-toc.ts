@@ -1,23 +1,26 @@
+import type {Branch, Heading, Page, Step} from '@rehype-toc-kit/model/internal'
 import {
+  atLevels,
   listedHeadings,
-  outlineOf,
-  type Page,
-  type Step,
+  listingOf,
+  sectionsOf,
   toEntries,
 } from '@rehype-toc-kit/model/internal'
 import {type Levels, toLevels, toNodes} from '@rehype-toc-kit/options'
 import {ensureIds} from '@rehype-toc-kit/slug/internal'
-import {copyNodes, type Element} from '@rehype-toc-kit/tree'
+import {copyNodes, type Element, element} from '@rehype-toc-kit/tree'
+import {titleOf} from './auto.js'
 import {frame} from './frame.js'
 import {createList} from './list.js'
-import {findMarkers} from './markers.js'
+import {findMarkers, type Marker} from './markers.js'
 import type {InsertOptions} from './options.js'
 import {placeLists} from './place.js'
+import {levelsOf, sectionAt} from './wishes.js'
 
 /** Stands between a place for a list and the list of the page's own headings. */
 export type ListHook = (
   page: Page,
-  request: {options: InsertOptions; levels: Levels},
+  request: {options: InsertOptions; levels: Levels; marker: Marker | undefined},
   createOwn: () => Element | undefined,
 ) => Element | undefined
 
@@ -28,18 +31,44 @@ export function insertStep(given: InsertOptions, hook?: ListHook): Step {
   return (page) => {
     ensureIds(page)
     const options = {...given, ...page.overrides}
-    const {minEntries = 1, render, at, under} = options
-    const listed = listedHeadings(page, levels)
+    const {at, under} = options
+    const title = at === 'auto' && titleOf(page)
+    const withoutTitle = (all: Heading[]): Heading[] =>
+      title ? all.filter((heading) => heading !== title) : all
+    const listed = withoutTitle(listedHeadings(page, levels))
 
-    const createOwn = (): Element | undefined => {
-      if (listed.length < Math.max(minEntries, 1)) return undefined
-      const sections = outlineOf(page, levels)
-      const list = render
-        ? copyNodes(toNodes(render(toEntries(page, sections)), 'render'))
-        : [createList(page, sections, options)]
-      return list.length > 0 ? frame(list, options) : undefined
+    const create = (branch?: Branch, marker?: Marker): Element | undefined => {
+      const {wishes = {}, firstHeading = 0} = marker ?? {}
+      const own = levelsOf(wishes)
+      const all = own ? withoutTitle(atLevels(listingOf(page).listed, own)) : listed
+      const headings = 'dataTocSection' in wishes ? sectionAt(page, firstHeading, all) : all
+      const ordered = page.overrides.ordered ?? ('dataTocOrdered' in wishes || options.ordered)
+      const request = {options: {...options, ordered}, levels, marker}
+      const createOwn = (): Element | undefined =>
+        createToc(page, headings, request.options, branch)
+      let list = hook && headings === listed ? hook(page, request, createOwn) : createOwn()
+      // Without a trace of this marker, the next run would give the page a whole list.
+      if (headings !== listed && listed.length >= Math.max(options.minEntries ?? 1, 1)) {
+        list ??= element('div', {dataToc: 'generated', hidden: true}, [])
+      }
+      if (list) Object.assign(list.properties, wishes)
+      return list
     }
-    const create = hook ? () => hook(page, {options, levels}, createOwn) : createOwn
     placeLists(page, {markers: findMarkers(page), listed, create, at, under})
   }
+}
+
+function createToc(
+  page: Page,
+  headings: Heading[],
+  options: InsertOptions,
+  branch: Branch | undefined,
+): Element | undefined {
+  const {minEntries = 1, render} = options
+  if (headings.length < Math.max(minEntries, 1)) return undefined
+  const sections = sectionsOf(page, headings)
+  const list = render
+    ? copyNodes(toNodes(render(toEntries(page, sections)), 'render'))
+    : [createList(page, sections, options, branch)]
+  return list.length > 0 ? frame(list, options) : undefined
 }

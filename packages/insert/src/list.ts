@@ -1,5 +1,6 @@
-import type {Heading, Page, Section} from '@rehype-toc-kit/model/internal'
-import {hrefOf, uniqueId} from '@rehype-toc-kit/model/internal'
+import type {Heading, Language, Page, Section} from '@rehype-toc-kit/model/internal'
+import {hrefOf, languageOf, numberNodes, uniqueId} from '@rehype-toc-kit/model/internal'
+import {moveReferences} from '@rehype-toc-kit/slug/internal'
 import {copyNodes, type Element, element, type Node, splitWords, text} from '@rehype-toc-kit/tree'
 import type {Properties} from 'hast'
 import type {InsertOptions} from './options.js'
@@ -10,17 +11,40 @@ export interface Row {
   depth: number
   number: string
   label: Node[]
+  language?: Language | undefined
 }
 
-/** Build the `ul` or `ol`. */
-export function createList(page: Page, sections: Section[], options: InsertOptions): Element {
+/** Build the `ul` or `ol`, to stand in `branch`. */
+export function createList(
+  page: Page,
+  sections: Section[],
+  options: InsertOptions,
+  branch = page.contentRoot,
+): Element {
   const {listId = 'toc', labels} = options
-  const id = listId && uniqueId(page, listId)
+  const {scope = '', isNumbered} = page.notes
+  const id = listId && uniqueId(page, scope + listId)
+  if (id && scope && !page.listId) moveReferences(page, new Map([[listId, id]]))
   if (id) page.listId ??= id
-  return listOf(sections, {...options, listId: id}, ({heading, number}) => {
+  const {numbered = isNumbered} = options
+  const hasOwnNumber = numbered && !isNumbered ? ownNumberTest(page.headings) : undefined
+  return listOf(sections, {...options, numbered, listId: id}, ({heading, number: position}) => {
+    const number = hasOwnNumber?.(heading.value, position) ? '' : position
+    const language = languageOf(page, heading, branch)
     const label = labels === 'text' ? [text(heading.value)] : labelNodes(heading)
-    return {href: hrefOf(page, heading), depth: heading.depth, number, label}
+    return {href: hrefOf(page, heading), depth: heading.depth, number, label, language}
   })
+}
+
+/** Gives a test for labels that start with a section's number, and not with one as in `404 errors`. */
+export function ownNumberTest(
+  all: Array<{value: string}>,
+): (label: string, position: string) => boolean {
+  const areMost = all.filter(({value}) => /^\d/.test(value)).length > Math.max(all.length / 2, 1)
+  return (label, position) => {
+    const [, number, mark] = /^(\d\d?|[A-Z](?=\.))((?:\.\d+)*[.)]?)\s/.exec(label) ?? []
+    return Boolean(mark || (number && (areMost || `.${position}`.endsWith(`.${number}`))))
+  }
 }
 
 /** The same for entries of any kind. `listId` is written as it is. */
@@ -38,11 +62,10 @@ export function listOf<Entry extends {children: Entry[]}>(
     splitWords(`${itemClass} ${itemPrefix}h${rank}`),
   )
 
-  const createLink = ({href, number, label}: Row): Element => {
+  const createLink = ({href, number, label, language}: Row): Element => {
     const properties = linkClasses.length > 0 ? {className: linkClasses.slice(), href} : {href}
-    if (!numbered) return element('a', properties, label)
-    const span = element('span', {className: ['toc-number']}, [text(number)])
-    return element('a', properties, [span, text(' '), ...label])
+    const content = numbered ? [...numberNodes(number), ...label] : label
+    return element('a', Object.assign(properties, language), content)
   }
 
   const addItems = (items: Node[], level: Entry[]): Node[] => {

@@ -1,8 +1,11 @@
 import type {Branch, Page, Place} from '@rehype-toc-kit/model/internal'
-import {inlineContent, markInside} from '@rehype-toc-kit/model/internal'
-import type {Node, Parent, Tag} from '@rehype-toc-kit/tree'
+import {inlineContent, markInside, sourceOf} from '@rehype-toc-kit/model/internal'
+import type {Node, Tag} from '@rehype-toc-kit/tree'
 import {
   blockTags,
+  childrenOf,
+  classesOf,
+  commentText,
   getAttribute,
   headingTags,
   headTags,
@@ -14,6 +17,8 @@ import {
   textContent,
   wordSet,
 } from '@rehype-toc-kit/tree'
+import {canHoldBlock} from './column.js'
+import {type Wishes, wishesOf} from './wishes.js'
 
 export interface Marker {
   /** In lower case: `[[toc]]`, `[toc]`, `[[_toc_]]`, `<toc>`, `comment`, `{:toc}`, `data-toc`… */
@@ -22,39 +27,38 @@ export interface Marker {
   place: Place
   /** A parser put later siblings inside it. */
   holdsContent: boolean
+  /** What it asks for, as the attributes that its list gets for a second run to find. */
+  wishes?: Wishes
+  /** The index in `page.allHeadings` of the first heading after it. */
+  firstHeading?: number
 }
 
-const blockHolders = wordSet(`article aside blockquote body center dd details dialog div fieldset
-  figure footer form header html li main nav section td th toc`)
 const codeTags = wordSet('code kbd pre samp tt')
-const textMarker = /^\s*(\[\[toc\]\]|\[toc\]|\[\[_toc_\]\])\s*$/i
+const textMarker = /^\s*(?:\[\[(_toc_|toc)(\s[^\]\0]*)?\]\]|\[toc\])\s*$/i
 const listMarker = /\n[ \t]*\{:\s*toc(?:\s[^{}\n]*)?\}[ \t]*(?:\r?\n|$)/i
 
 /** The candidates that stand alone, outside code. */
 export function findMarkers(page: Page): Marker[] {
-  const found = page.candidates.flatMap((candidate) => {
-    const syntax = page.earlierTocs.has(candidate.node) ? 'earlier' : syntaxOf(candidate.node, page)
-    return syntax ? [{candidate, syntax}] : []
-  })
-  if (found.length === 0) return []
+  if (page.candidates.length === 0) return []
   const isBarred = markInside(page, (node) => {
     const name = nameOf(node)
     if (name === 'a') return getAttribute(node, 'href') !== undefined
     return codeTags.has(name) || headingTags.has(name) || page.earlierTocs.has(node)
   })
-  const markers: Marker[] = []
-  for (const {candidate, syntax} of found) {
-    const {node, parent} = candidate
+  return page.candidates.flatMap((candidate) => {
+    const {node, parent, firstHeading} = candidate
+    const written = textMarker.exec(writtenText(page, node))
+    const syntax = written ? bracketsOf(written[1]) : syntaxOf(page, node)
     const isEarlier = syntax === 'earlier'
-    if (!parent || (!isEarlier && isBarred(parent))) continue
+    if (!syntax || (!isEarlier && isBarred(parent))) return []
     const holdsContent = (syntax === '<toc>' || syntax === 'data-toc') && hasContent(node)
-    if (nameOf(parent.node) === 'p' && !holdsContent && onlyChild(parent.node) === node) {
-      markers.push({syntax, place: parent as Place, holdsContent})
-    } else if (isEarlier || syntax === '{:toc}' || standsAlone(candidate, parent, holdsContent)) {
-      markers.push({syntax, place: candidate, holdsContent})
-    }
-  }
-  return markers
+    const fillsParagraph =
+      nameOf(parent.node) === 'p' && !holdsContent && onlyChild(parent.node) === node
+    const isAlone = isEarlier || syntax === '{:toc}' || standsAlone(candidate, parent, holdsContent)
+    const wishes = (fillsParagraph || isAlone) && wishesOf(page, candidate, written?.[2])
+    const place = fillsParagraph ? (parent as Place) : candidate
+    return wishes ? {syntax, place, holdsContent, wishes, firstHeading} : []
+  })
 }
 
 /** How far kramdown's `{:toc}` line reaches into the leading text of a list item; 0 without one. */
@@ -63,28 +67,38 @@ export function listMarkerLength(item: Tag): number {
   return match ? match.index + match[0].length : 0
 }
 
-function syntaxOf(node: Node, page: Page): string | undefined {
-  if (!isTag(node)) {
-    if (node.type === 'text') return textMarker.exec(node.value)?.[1]?.toLowerCase()
-    const shape = node.type === 'comment' ? /^\s*toc\s*$/i : /^\s*\/\*\s*toc\s*\*\/\s*$/i
-    return shape.test(node.value) ? 'comment' : undefined
-  }
+function bracketsOf(word: string | undefined): string {
+  return word ? `[[${word.toLowerCase()}]]` : '[toc]'
+}
+
+/** The text of a node that may be a marker in brackets, before the host cut it up or linked it. */
+function writtenText(page: Page, node: Node): string {
+  if (node.type === 'text') return node.value
+  if (nameOf(node) !== 'p') return ''
+  const source = sourceOf(page, node as Tag)
+  if (source.startsWith('[[') && textMarker.test(source)) return source
+  return childrenOf(node).map(toMarkdown).join('')
+}
+
+/** Enough Markdown to see `[[_TOC_]]` again, where there is no source. */
+function toMarkdown(node: Node): string {
+  if (!isTag(node)) return node.type === 'text' ? node.value : '\0'
+  if (nameOf(node) === 'em') return `_${textContent(node)}_`
+  return /internal|wiki/.test(String(classesOf(node))) ? `[[${textContent(node)}]]` : '\0'
+}
+
+function syntaxOf(page: Page, node: Node): string | undefined {
+  if (!isTag(node)) return commentText(node)?.toLowerCase() === 'toc' ? 'comment' : undefined
   const name = nameOf(node)
+  if (page.earlierTocs.has(node)) return 'earlier'
   if (name === 'nav') return 'data-toc'
   if (name === 'li') return listMarkerLength(node) > 0 ? '{:toc}' : undefined
-  if (name === 'p')
-    return textMarker.exec(node.children.map(toMarkdown).join(''))?.[1]?.toLowerCase()
+  if (name === 'p') return undefined
   // A `<Toc>` that takes props or is imported is the author's own component.
   const isComponent =
     node.type !== 'element' &&
     (node.attributes.length > 0 || page.readers?.definesName(page.modules, name))
   return isComponent ? undefined : '<toc>'
-}
-
-/** Enough Markdown to see `[[_TOC_]]` again. */
-function toMarkdown(node: Node): string {
-  if (node.type === 'text') return node.value
-  return nameOf(node) === 'em' ? `_${textContent(node)}_` : '\0'
 }
 
 function hasContent(node: Node): boolean {
@@ -115,10 +129,4 @@ function isLineEdge(nodes: Node[], index: number, step: 1 | -1): boolean {
     if (gap !== value) return false
   }
   return true
-}
-
-export function canHoldBlock(node: Parent): boolean {
-  const name = nameOf(node)
-  if (node.type === 'root' || blockHolders.has(name) || name.includes('-')) return true
-  return node.type === 'mdxJsxFlowElement' && !/^[a-z]/.test(name)
 }

@@ -1,32 +1,47 @@
-import {type Heading, type Page, releaseTocIds} from '@rehype-toc-kit/model/internal'
+import type {Branch, Heading, Page} from '@rehype-toc-kit/model/internal'
+import {insertBeside, markUnshown, releaseTocIds, remove} from '@rehype-toc-kit/model/internal'
 import {type Element, tidy} from '@rehype-toc-kit/tree'
+import {autoPlace, wantsList} from './auto.js'
+import {isBox} from './column.js'
 import type {Marker} from './markers.js'
 import type {InsertOptions} from './options.js'
-import {insertAtEdge, insertAtHeading, replaceMarker} from './placement.js'
+import {closePairs} from './pairs.js'
+import {replaceMarker} from './replace-marker.js'
+import {edgeOf, isTitleBlock, type Spot, spotAt} from './spots.js'
 
 export interface Placement extends Pick<InsertOptions, 'at' | 'under'> {
   markers: Marker[]
   listed: Heading[]
-  /** Builds a fresh list. Where it gives none, the marker is only removed. */
-  create(): Element | undefined
+  /** Builds a fresh list to stand in `branch`. Where it gives none, the marker is only removed. */
+  create(branch?: Branch, marker?: Marker): Element | undefined
 }
 
 /** Give each marker a list; on a page without one, put a list where the options say. */
 export function placeLists(page: Page, placement: Placement): void {
-  const {markers, listed, create, at = 'top', under} = placement
+  const {markers, create} = placement
   releaseTocIds(page)
-  for (const marker of markers) replaceMarker(page, marker, create())
-  if (markers.length > 0) return
+  for (const [marker, oldLists] of closePairs(page, markers)) {
+    const list = create(marker.place.parent, marker)
+    replaceMarker(page, marker, list)
+    for (const old of list ? oldLists : []) remove(page, old)
+  }
+  const spot = markers.length === 0 && findSpot(page, placement)
+  const list = spot && create(spot.place.parent)
+  if (list) insertBeside(page, spot.place, spot.side, list)
+}
 
+function findSpot(page: Page, {listed, at = 'top', under}: Placement): Spot | undefined {
   const wanted = under && tidy(under).toLowerCase()
-  const above = wanted ? page.headings.find(({text}) => text.toLowerCase() === wanted) : undefined
-  const list = above || at !== 'marker' ? create() : undefined
-  if (!list) return
-
-  const title = at === 'after-title' ? page.headings.find(({depth}) => depth === 1) : undefined
-  const previous = above ?? title
+  const above = wanted && page.headings.find(({text}) => text.toLowerCase() === wanted)
+  if (above) return spotAt(page, above, 'after')
   const [first] = listed
-  if (previous) insertAtHeading(page, previous, 'after', list)
-  else if (at === 'before-headings' && first) insertAtHeading(page, first, 'before', list)
-  else insertAtEdge(page, at === 'bottom' ? 'bottom' : 'top', list)
+  if (at === 'marker') return undefined
+  if (at === 'auto') return wantsList(page, listed) ? autoPlace(page, listed) : undefined
+  if (at === 'before-headings' && first) return spotAt(page, first, 'before', isBox)
+  if (at === 'after-title') {
+    const isUnshown = markUnshown(page)
+    const title = page.headings.find(({depth, parent}) => depth === 1 && !isUnshown(parent))
+    if (title) return spotAt(page, title, 'after', isTitleBlock)
+  }
+  return edgeOf(page, at === 'bottom' ? at : 'top', listed)
 }

@@ -6,6 +6,7 @@ import {
   element,
   getAttribute,
   isTag,
+  nameOf,
   neighbourIndex,
   serialize,
   setAttribute,
@@ -19,13 +20,19 @@ export function refill(nav: Tag, fresh: Element): void {
   }
 
   const old = nav.children
+  // 0.1.0 did not mark a `details` that `render` had made.
+  const isOurs = (node: Node): boolean =>
+    isTocPart(node) ||
+    (nameOf(node) === 'details' &&
+      isGenerated(fresh) &&
+      fresh.children.some((part) => nameOf(part) === 'details'))
   let children = fresh.children
-  if (isGenerated(nav) || old.every((node) => !isTag(node) || isTocPart(node))) {
+  if (isGenerated(nav) || old.every((node) => !isTag(node) || isOurs(node))) {
     if (isGenerated(fresh)) setAttribute(nav, 'dataToc', 'generated')
   } else {
-    const first = old.findIndex(isTocPart)
+    const first = old.findIndex(isOurs)
     const before = first < 0 ? old : old.slice(0, first)
-    const after = old.slice(before.length).filter((node) => !isTocPart(node))
+    const after = old.slice(before.length).filter((node) => !isOurs(node))
     children = [
       ...before.slice(0, neighbourIndex(before, before.length, -1) + 1),
       ...(isGenerated(fresh) ? [element('div', {dataToc: 'generated'}, children)] : children),

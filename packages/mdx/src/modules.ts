@@ -2,16 +2,20 @@
 import type {Literal} from '@rehype-toc-kit/tree'
 import type {Node as EstreeNode} from 'estree'
 
-/** The plain data in `export const <name> = …`. */
-export function exportedData(modules: Literal[], name: string): unknown {
-  for (const statement of statementsOf(modules)) {
-    if (statement.type !== 'ExportNamedDeclaration') continue
-    if (statement.declaration?.type !== 'VariableDeclaration') continue
-    for (const {id, init} of statement.declaration.declarations) {
-      if (id.type === 'Identifier' && id.name === name) return toData(init)
-    }
-  }
-  return undefined
+/** The plain data in the exports that may be front matter, each with its name. */
+export function exportedData(modules: Literal[]): Array<[string, unknown]> {
+  return modules.flatMap((module) => {
+    // remark-mdx-frontmatter takes any name, but its export has no source text.
+    const isGenerated = module.value === '' && !module.position
+    return statementsOf([module])
+      .flatMap((node) => (node.type === 'ExportNamedDeclaration' && node.declaration) || [])
+      .flatMap((node) => (node.type === 'VariableDeclaration' ? node.declarations : []))
+      .flatMap(({id, init}): Array<[string, unknown]> => {
+        const name = id.type === 'Identifier' ? id.name : ''
+        const isWanted = isGenerated || name === 'frontmatter' || name === 'metadata'
+        return isWanted ? [[name, toData(init, new Map())]] : []
+      })
+  })
 }
 
 /** Whether the page's own code imports, declares or exports this name. */
@@ -55,23 +59,36 @@ function namesIn(node: EstreeNode | null | undefined): unknown[] {
   }
 }
 
-function toData(node: EstreeNode | null | undefined): unknown {
+function toData(node: EstreeNode | null | undefined, scope: Map<unknown, unknown>): unknown {
   switch (node?.type) {
+    // YAML aliases are printed as `(($0 = {…}) => ({a: $0, b: $0}))()`.
+    case 'CallExpression':
+      if (node.callee.type !== 'ArrowFunctionExpression' || node.arguments.length > 0) break
+      for (const param of node.callee.params) {
+        if (param.type === 'AssignmentPattern')
+          scope.set(namesIn(param)[0], toData(param.right, scope))
+      }
+      return toData(node.callee.body, scope)
+    case 'SequenceExpression':
+      return toData(node.expressions.at(-1), scope)
+    case 'Identifier':
+      return scope.get(node.name)
     case 'Literal':
       return node.value
     case 'TemplateLiteral':
       return node.expressions.length === 0 ? node.quasis[0]?.value.cooked : undefined
     case 'UnaryExpression':
-      return node.operator === '-' ? -Number(toData(node.argument)) : undefined
+      return node.operator === '-' ? -Number(toData(node.argument, scope)) : undefined
     case 'ArrayExpression':
-      return node.elements.map(toData)
+      return node.elements.map((item) => toData(item, scope))
     case 'ObjectExpression':
       return Object.fromEntries(
         node.properties.flatMap((property) =>
-          property.type === 'Property' ? [[namesIn(property.key)[0], toData(property.value)]] : [],
+          property.type === 'Property'
+            ? [[namesIn(property.key)[0], toData(property.value, scope)]]
+            : [],
         ),
       )
-    default:
-      return undefined
   }
+  return undefined
 }

@@ -8,7 +8,8 @@ import type {Branch, Page} from './model.js'
 export function markInside(page: Page, matches: Matcher): (branch: Branch) => boolean {
   const inside = new Uint8Array(page.branches.length)
   for (const {node, parent, number} of page.branches) {
-    if ((parent && inside[parent.number]) || (isTag(node) && matches(node))) inside[number] = 1
+    if ((parent && inside[parent.number]) || (isTag(node) && matches(node, parent)))
+      inside[number] = 1
   }
   return (branch) => inside[branch.number] === 1
 }

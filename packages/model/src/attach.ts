@@ -1,5 +1,5 @@
-import {type Element, type Node, neighbourIndex} from '@rehype-toc-kit/tree'
-import {insertBeside, type Side, setChildren} from './edits.js'
+import {type Element, type Node, neighbourOf} from '@rehype-toc-kit/tree'
+import {attachBeside, type Side, setChildren} from './edits.js'
 import type {Heading, Page} from './model.js'
 import {siblingPermalink} from './permalinks.js'
 
@@ -15,9 +15,9 @@ export function attach(page: Page, heading: Heading, where: AnchorPosition, node
       children.length === 1 ? [node, children[0] as Node] : [node as Node].concat(children)
   } else if (where === 'append') body.children.push(node)
   else if (where === 'wrap') {
-    setChildren(page, node, body.children)
+    setChildren(page, node, body.children.concat(node.children))
     body.children = [node]
-  } else insertBeside(page, heading, where, node)
+  } else attachBeside(page, heading, where, node)
 }
 
 /** The nearest node on one side of a heading, past white space and its own permalink. */
@@ -25,5 +25,5 @@ export function nodeBeside(page: Page, heading: Heading, side: Side): Node | und
   const step = side === 'before' ? -1 : 1
   const {children} = heading.parent.node
   const {index} = siblingPermalink(page, heading, step) ?? heading
-  return children[neighbourIndex(children, index, step)]
+  return neighbourOf(children, index, step)
 }

@@ -1,12 +1,23 @@
-// kramdown's `{:.no_toc}` or `{: #id}` on the line below a heading, which Markdown reads as a paragraph.
+// kramdown's `{:.no_toc}` or `{: #id}` on the line below or above a heading. Markdown reads it as a paragraph.
 
-import {isBlank, leadingText, neighbourIndex} from '@rehype-toc-kit/tree'
+import type {Node} from '@rehype-toc-kit/tree'
+import {
+  headingTags,
+  isBlank,
+  isTag,
+  leadingText,
+  nameOf,
+  neighbourIndex,
+  neighbourOf,
+  positionOf,
+  textContent,
+} from '@rehype-toc-kit/tree'
+import {joinAttributes, parseAttributes} from './attribute-list.js'
 import {remove, removeLeadingText} from './edits.js'
 import type {Attributes, Heading, Page} from './model.js'
-import {parseAttributes} from './suffix.js'
 
 /**
- * Remove the attribute lines below a heading and give what they say, if that is wanted.
+ * Remove the attribute lines beside a heading and give what they say, if that is wanted.
  * A line of other classes stays: after a blank line, which we cannot always see, it is the paragraph's.
  */
 export function takeAttributeLines(
@@ -14,24 +25,50 @@ export function takeAttributeLines(
   heading: Heading,
   isWanted: (attributes: Attributes) => boolean,
 ): Attributes | undefined {
-  const {parent} = heading
-  const index = neighbourIndex(parent.node.children, heading.index, 1)
-  const node = parent.node.children[index]
+  const above = takeLines(page, heading, -1, isWanted)
+  const below = takeLines(page, heading, 1, isWanted)
+  return above && below ? joinAttributes(above, below) : (above ?? below)
+}
+
+function takeLines(
+  page: Page,
+  {parent, index: from}: Heading,
+  step: 1 | -1,
+  isWanted: (attributes: Attributes) => boolean,
+): Attributes | undefined {
+  const siblings = parent.node.children
+  const index = neighbourIndex(siblings, from, step)
+  const node = index < 0 ? undefined : siblings[index]
   if (node?.type !== 'element' || node.tagName !== 'p') return undefined
   const first = node.children[0]
-  if (first?.type !== 'text' || !first.value.startsWith('{')) return undefined
+  if (first?.type !== 'text' || !/^\s*\{/.test(first.value)) return undefined
 
-  const attributes: Attributes = {id: undefined, classes: []}
+  let attributes: Attributes = {id: undefined, classes: []}
   let length = 0
-  for (const [line, inner = ''] of leadingText(node).matchAll(/\{(:[^{}]*)\}\s*/gy)) {
+  for (const [line, inner = ''] of leadingText(node).matchAll(/\s*\{(:[^{}]*)\}\s*/gy)) {
     const found = parseAttributes(inner)
     if (!found) break
-    attributes.id = found.id ?? attributes.id
-    attributes.classes.push(...found.classes)
+    attributes = joinAttributes(attributes, found)
     length += line.length
   }
-  if (!isWanted(attributes)) return undefined
+  const isAlone = length === textContent(node).length && !node.children.some(isTag)
+  const isAbove = isAlone && !page.settings.isPlain && belongsToNext(siblings, index)
+  if (isAbove !== step < 0 || !isWanted(attributes)) return undefined
   removeLeadingText(node, length)
   if (node.children.every(isBlank)) remove(page, {node, parent, index})
   return attributes
+}
+
+/** As in kramdown, a line that touches the block before it is that block's. */
+function belongsToNext(siblings: Node[], index: number): boolean {
+  const line = siblings[index] as Node
+  const before = neighbourOf(siblings, index, -1)
+  const after = neighbourOf(siblings, index, 1)
+  if (!after || !headingTags.has(nameOf(after)) || hasGap(line, after)) return false
+  // Any other block would have taken the line in as its own text.
+  return !before || !/^(h[1-6r]|pre|table)$/.test(nameOf(before)) || hasGap(before, line)
+}
+
+function hasGap(first: Node, second: Node): boolean {
+  return Number(positionOf(second)?.start.line) - Number(positionOf(first)?.end.line) > 1
 }

@@ -1,5 +1,5 @@
-import type {Matcher, Parent, Tag} from '@rehype-toc-kit/tree'
-import {getAttribute, isTag, nameOf} from '@rehype-toc-kit/tree'
+import type {Ancestry, Matcher, Parent, Tag} from '@rehype-toc-kit/tree'
+import {descendants, getAttribute, isTag, nameOf} from '@rehype-toc-kit/tree'
 import {markInside} from './ancestors.js'
 import type {Branch, Heading, Page} from './model.js'
 import {warn} from './warn.js'
@@ -13,11 +13,11 @@ export function findContentRoot(page: Page): Branch | undefined {
   const {branches, allHeadings, settings} = page
   const [root] = branches
   if (settings.within) {
-    const branch = firstWithHeading(page, settings.within.matches)
-    if (!branch && allHeadings.length > 0) {
-      const reason =
-        `No element that matches \`within\` ('${settings.within.selector}') holds a heading, ` +
-        'so none is listed: change the selector'
+    const {matches, selector} = settings.within
+    const branch = firstWithHeading(page, matches)
+    const isMatch = ({node, parent}: Ancestry): boolean => isTag(node) && matches(node, parent)
+    if (!branch && allHeadings.length > 0 && !descendants(page.tree).some(isMatch)) {
+      const reason = `\`within\` ('${selector}') matches nothing, so no heading is listed: change it`
       warn(page, 'no-content-root', reason)
     }
     return branch

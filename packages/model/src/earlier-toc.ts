@@ -1,6 +1,6 @@
 // Recognising a list from an earlier run.
 import type {Node, Tag} from '@rehype-toc-kit/tree'
-import {classesOf, getAttribute, isBlank, isTag, nameOf} from '@rehype-toc-kit/tree'
+import {childrenOf, classesOf, getAttribute, isBlank, isTag, nameOf} from '@rehype-toc-kit/tree'
 import type {Page} from './model.js'
 import {sourceOf} from './source-text.js'
 
@@ -11,7 +11,7 @@ export function hasTocFlag(node: Tag): boolean {
 }
 
 export function isEarlierToc(page: Page, node: Tag, name: string): boolean {
-  const value = node.type === 'element' ? node.properties?.dataToc : getAttribute(node, 'dataToc')
+  const value = getAttribute(node, 'dataToc')
   if (value === undefined) return page.settings.isEarlierToc?.(node) ?? false
   if (node.source && !node.source.endTag) return false
   if (value === 'generated') return true
@@ -22,7 +22,9 @@ export function isEarlierToc(page: Page, node: Tag, name: string): boolean {
 
 /** Whether an element is one that we put in a `nav`. */
 export function isTocPart(node: Node): boolean {
-  return /^(ul|ol|details)$/.test(nameOf(node)) || isTitle(node) || isGenerated(node)
+  const name = nameOf(node)
+  if (name === 'details' && childrenOf(node).some(isTitle)) return true
+  return name === 'ul' || name === 'ol' || isTitle(node) || isGenerated(node)
 }
 
 /** An HTML parser reads `<nav data-toc />` as a start tag, and puts what follows inside it. */

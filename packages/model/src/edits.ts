@@ -6,18 +6,24 @@ export type Side = 'before' | 'after'
 
 /** Changes around one child, which wait so that each parent is rebuilt only once. */
 interface Edit {
+  /** Nearest first. */
   before: Node[]
   after: Node[]
+  attached: Record<Side, number>
   keep: 'node' | 'children' | 'nothing'
 }
 
 const queueOf = perScan(() => new Map<Branch, Map<Node, Edit>>())
 
-/** Of two insertions on one side of a node, the later one ends up further out. */
+/** Put a node on one side of a place, outside what has been attached to it. */
 export function insertBeside(page: Page, place: Place, side: Side, node: Node): void {
+  editOf(page, place)[side].push(node)
+}
+
+/** Of two nodes on one side, the later one ends up further out. */
+export function attachBeside(page: Page, place: Place, side: Side, node: Node): void {
   const edit = editOf(page, place)
-  if (side === 'before') edit.before.unshift(node)
-  else edit.after.push(node)
+  edit[side].splice(edit.attached[side]++, 0, node)
 }
 
 export function remove(page: Page, place: Place, keep: 'children' | 'nothing' = 'nothing'): void {
@@ -57,7 +63,7 @@ export function flushEdits(page: Page): void {
         children.push(child)
         continue
       }
-      children.push(...edit.before)
+      children.push(...edit.before.reverse())
       if (edit.keep === 'node') children.push(child)
       if (edit.keep === 'children' && isTag(child)) {
         for (const inner of child.children) children.push(inner)
@@ -71,7 +77,8 @@ export function flushEdits(page: Page): void {
 
 function editOf(page: Page, {node, parent = page.branches[0]}: Place): Edit {
   const edits = queueOf(page).get(parent) ?? new Map<Node, Edit>()
-  const edit = edits.get(node) ?? {before: [], after: [], keep: 'node'}
+  const attached = {before: 0, after: 0}
+  const edit = edits.get(node) ?? {before: [], after: [], attached, keep: 'node'}
   queueOf(page).set(parent, edits.set(node, edit))
   return edit
 }

@@ -3,6 +3,7 @@
 import type {Node, Tag} from '@rehype-toc-kit/tree'
 import {
   blockTags,
+  childrenOf,
   classesOf,
   element,
   getAttribute,
@@ -20,21 +21,23 @@ import {
   wordSet,
 } from '@rehype-toc-kit/tree'
 import type {Properties} from 'hast'
+import {type Aside, asideOf, isUnread} from './asides.js'
 import {isFormula, readFormula} from './math.js'
 import type {Heading, Page} from './model.js'
 import {decorationOf} from './permalinks.js'
 
-const formattingTags = wordSet(`abbr b bdi bdo big cite code data del dfn em i ins kbd mark q rt
+export const formattingTags =
+  wordSet(`abbr b bdi bdo big cite code data del dfn em i ins kbd mark q rt
   ruby s samp small span strike strong sub sup time tt u var`)
 const unreadTags =
   wordSet(`audio canvas datalist h1 h2 h3 h4 h5 h6 iframe nav noscript object rp script
   select style svg template textarea video`)
 const keptProperties = wordSet('class className dateTime dir lang style title translate value')
-const unreadClasses = wordSet('no_toc footnote-ref footnote-reference footnoteRef')
-const screenReaderClasses = wordSet('sr-only visually-hidden visuallyhidden screen-reader-text')
 
 /** Deeper formatting is read as plain text, which keeps the recursion bounded. */
 const maxDepth = 100
+
+const noAsides: readonly Aside[] = []
 
 interface Reading {
   page: Page
@@ -46,8 +49,10 @@ interface Reading {
   isRich: boolean
   /** The copies of formulas, whose white space is not ours to tidy. */
   formulas?: Node[]
-  /** Text that counts only in a heading that has no other. */
-  asides: 'none' | 'dropped' | 'kept'
+  /** The kinds of aside that count this time, as the heading has no other text. */
+  kept: readonly Aside[]
+  /** The kinds that it met, and left out. */
+  dropped?: Set<Aside>
 }
 
 /** Fill in what a heading says. */
@@ -57,16 +62,16 @@ export function readHeading(page: Page, heading: Heading): void {
   heading.label = undefined
   if (node.children.length === 1 && first?.type === 'text') {
     heading.text = tidy(first.value)
+    heading.value = heading.text
   } else {
     const only = onlyChild(node)
     const isParagraph = only && isTag(only) && nameOf(only) === 'p'
     if (isParagraph && !isUnread('p', propertiesOf(only), classesOf(only))) heading.body = only
-    readContent(page, heading, 'none')
+    readContent(page, heading, page.settings.isPlain ? ['control'] : noAsides)
   }
   const given = getAttribute(node, 'dataTocLabel')
   const short = given && tidy(given)
-  heading.value = short || heading.text
-  if (short) heading.label = undefined
+  if (short) Object.assign(heading, {value: short, label: undefined})
 }
 
 /** The label as safe HTML, where it has formatting. */
@@ -79,16 +84,23 @@ function isMarkup({type}: Node): boolean {
   return type === 'element' || type === 'raw'
 }
 
-function readContent(page: Page, heading: Heading, asides: Reading['asides']): void {
-  const reading: Reading = {page, heading, text: '', alt: '', nodes: [], isRich: false, asides}
+function readContent(page: Page, heading: Heading, kept: readonly Aside[]): void {
+  const reading: Reading = {page, heading, text: '', alt: '', nodes: [], isRich: false, kept}
   readNodes(reading, heading.body.children, 0)
   const words = tidy(reading.text)
-  if (words === '' && reading.asides === 'dropped') {
-    readContent(page, heading, 'kept')
+  const {dropped} = reading
+  heading.value = words || tidy(reading.alt)
+  if (!kept.includes('emoji')) heading.text = heading.value
+  const wanted =
+    dropped &&
+    ((dropped.has('control') && !/[\p{L}\p{N}]/u.test(words) && 'control') ||
+      (dropped.has('hint') && words === '' && 'hint') ||
+      (dropped.has('emoji') && words !== '' && !page.settings.isPlain && 'emoji'))
+  if (wanted) {
+    readContent(page, heading, [...kept, wanted])
     return
   }
-  heading.text = words || tidy(reading.alt)
-  if (!reading.isRich || (words === '' && heading.text !== '')) return
+  if (!reading.isRich || (words === '' && heading.value !== '')) return
   heading.label = reading.nodes.slice()
   if (words !== reading.text) tidyNodes(heading.label, reading.formulas ?? [])
 }
@@ -104,24 +116,26 @@ function readNodes(reading: Reading, nodes: Node[], depth: number): void {
       const value = reading.page.readers?.evaluateText(node.value, reading.page.frontMatter)
       if (value === undefined) addRich(reading, structuredClone(node))
       else addText(reading, value)
-    }
+    } else if (depth <= maxDepth) readNodes(reading, childrenOf(node), depth + 1)
   }
 }
 
 function readTag(reading: Reading, node: Tag, depth: number): void {
   const name = nameOf(node)
   if (node.children.length === 0 && name !== 'img' && name !== 'br' && name !== 'hr') return
-  let decoration = name === 'a' ? decorationOf(reading.page, node) : undefined
+  const decoration = name === 'a' ? decorationOf(reading.page, node) : undefined
   if (decoration === 'certain') return
 
   const properties = propertiesOf(node)
   const classes = classesOf(node)
   const isFormatting = formattingTags.has(name)
   if (!isFormatting && (unreadTags.has(name) || reading.page.earlierTocs.has(node))) return
+  if (classes.includes('toc-number')) reading.heading.number = textContent(node)
   if (isUnread(name, properties, classes)) return
-  if (hasAny(classes, screenReaderClasses)) decoration = 'likely'
-  if (decoration && reading.asides !== 'kept') {
-    reading.asides = 'dropped'
+  if (name === 'img') reading.alt += ` ${getAttribute(node, 'alt') ?? ''}`
+  const aside = decoration ? 'hint' : asideOf(reading.page, node, name, classes)
+  if (aside && !reading.kept.includes(aside)) {
+    reading.dropped = (reading.dropped ?? new Set<Aside>()).add(aside)
   } else if (isFormula(name, classes)) {
     addFormula(reading, node)
   } else if (depth > maxDepth) {
@@ -129,7 +143,7 @@ function readTag(reading: Reading, node: Tag, depth: number): void {
   } else if (isFormatting) {
     readFormatting(reading, node, properties, depth)
   } else if (name === 'img') {
-    reading.alt += ` ${getAttribute(node, 'alt') ?? ''}`
+    if (aside === 'emoji') addText(reading, getAttribute(node, 'alt') ?? '')
   } else {
     const breaksLine = name === 'br' || blockTags.has(name)
     if (breaksLine) addText(reading, ' ')
@@ -146,12 +160,16 @@ function readFormatting(reading: Reading, node: Tag, properties: Properties, dep
   // A ruby annotation repeats its base text.
   if (name === 'rt') reading.text = textBefore
   if (nodes.length === start) return
+  if (name === 'code') dropLanguage(reading)
 
   const kept: Properties = {}
   let isBare = true
   for (const key in properties) {
     if (!keptProperties.has(key)) continue
-    const value = properties[key]
+    let value = properties[key]
+    // The heading's size is not the list's.
+    if (key === 'style') value = String(value).replace(/(?<=^|;)\s*font(-size)?\s*:[^;]*;?/gi, '')
+    if (key === 'style' && value === '') continue
     kept[key] = Array.isArray(value) ? [...value] : value
     isBare = false
   }
@@ -167,20 +185,14 @@ function readFormatting(reading: Reading, node: Tag, properties: Properties, dep
   }
 }
 
-function isUnread(name: string, properties: Properties, classes: readonly unknown[]): boolean {
-  for (const key in properties) {
-    const value = properties[key]
-    if (value === undefined || value === null || value === false) continue
-    if (key === 'hidden' || key === 'dataFootnoteRef') return true
-    if (key === 'ariaHidden' && value !== 'false') return true
-    if (key === 'role' && String(value) === 'doc-noteref') return true
-  }
-  return hasAny(classes, unreadClasses) || (name === 'a' && classes.includes('footnote'))
-}
-
-function hasAny(classes: readonly unknown[], wanted: ReadonlySet<unknown>): boolean {
-  for (const name of classes) if (wanted.has(name)) return true
-  return false
+/** Shiki reads the `{:js}` in `run(){:js}` as the language, and may not have run yet. */
+function dropLanguage(reading: Reading): void {
+  const last = reading.nodes.at(-1)
+  if (last?.type !== 'text' || !last.value.endsWith('}')) return
+  const length = /(?<=\S)\{:[\w.#+-]+\}$/.exec(last.value)?.[0].length
+  if (!length || reading.page.settings.isPlain) return
+  last.value = last.value.slice(0, -length)
+  reading.text = reading.text.slice(0, -length)
 }
 
 function addText(reading: Reading, value: string): void {
@@ -201,4 +213,9 @@ function addFormula(reading: Reading, node: Tag): void {
   reading.text += tex
   reading.formulas.push(formula)
   addRich(reading, formula)
+}
+
+/** A number as it stands before a heading or a label; nothing for none. */
+export function numberNodes(number: string | undefined): Node[] {
+  return number ? [element('span', {className: ['toc-number']}, [text(number)]), text(' ')] : []
 }

@@ -19,6 +19,13 @@ export interface Branch extends Place<Parent> {
   firstHeading: number
 }
 
+/** A node that may be a marker, or a comment about the list. */
+export interface Candidate extends Place {
+  parent: Branch
+  /** The index in `page.allHeadings` of the first heading from here on. */
+  firstHeading: number
+}
+
 /** What callbacks in the options learn about a heading. */
 export interface HeadingInfo {
   /** What a reader sees, as plain text. */
@@ -47,10 +54,12 @@ export interface Heading extends Place<Tag> {
   order: number
   /** The node that holds its content: itself, or the paragraph in a multi-line JSX heading. */
   body: Tag
-  /** The label as plain text. */
+  /** The label as plain text. Unlike `text`, it has the `alt` of emoji images. */
   value: string
   /** The label, where it is more than plain text. */
   label: Node[] | undefined
+  /** What its `span.toc-number` says. */
+  number: string | undefined
   /** The links in it that stay on this page. */
   links: Link[] | undefined
   /** Its `id` attribute. */
@@ -66,26 +75,34 @@ export interface Heading extends Place<Tag> {
 export interface Attributes {
   id: string | undefined
   classes: string[]
+  /** Each `key=value`. */
+  pairs?: Array<[string, string]>
 }
 
 export interface Suffix extends Attributes {
   /** It holds `[!toc]`. */
   isUnlisted: boolean
+  /** It holds `[!toc tree]`. */
+  isTree?: boolean
   /** `skip` has taken its part, and only the id is left. */
   isPartlyTaken?: boolean
-  /** Where it starts: a child of the heading's body, and an offset in that child. */
+  /** The tag that HTML left open around it, if any. */
+  holder?: Tag
+  /** Where it starts: a child of that tag or of the heading's body, and an offset in that child. */
   child: number
   offset: number
 }
 
 export interface Section<Item = Heading> {
   heading: Item
+  /** Empty where the `number` step gives it none. */
   number: string
   children: Section<Item>[]
 }
 
 export interface SkipRule {
-  heading(heading: Heading): boolean
+  /** `'tree'` skips the headings below it too. */
+  heading(heading: Heading, page: Page): boolean | 'tree'
   section: Matcher
 }
 
@@ -94,6 +111,11 @@ export interface Notes {
   skipRules: SkipRule[]
   reservedIds: Set<string>
   warnings: Set<string>
+  /** How `slug` makes an id of a heading's text, and its `scope`. */
+  slugOf?(heading: Heading): string
+  scope?: string | undefined
+  /** The `number` step has run, so the headings' own numbers count. */
+  isNumbered?: boolean
 }
 
 /** What reads the forms other than elements. A scan is handed these, so a browser can do without. */
@@ -101,7 +123,7 @@ export interface Readers {
   parseRaw(siblings: Node[], settings: ScanSettings): Node[]
   restoreRaw(parent: Parent): void
   evaluateText(expression: string, frontMatter: unknown): string | undefined
-  exportedData(modules: Literal[], name: string): unknown
+  exportedData(modules: Literal[]): Array<[string, unknown]>
   definesName(modules: Literal[], name: string): boolean
 }
 
@@ -129,10 +151,12 @@ export interface Page {
   /** Ids in an earlier TOC, which come free when it is replaced. */
   tocIds: Set<string>
   /** Nodes that may be markers. */
-  candidates: Place[]
+  candidates: Candidate[]
   earlierTocs: Set<Node>
   /** `a`, `area` and `base`, where the scan collects them. */
   links: Tag[]
+  /** The `href` of its `base` element. */
+  base: string | undefined
   /** MDX imports and exports. */
   modules: Literal[]
   hasMdx: boolean

@@ -24,9 +24,13 @@ export function isPermalinkSign(value: string): boolean {
 
 /**
  * Whether a link in a heading is decoration, not a part of its text.
- * A `likely` one may also be a link around the whole text.
+ * A `likely` one may also be a link around the whole text. `named` is what has its classes.
  */
-export function decorationOf(page: Page, link: Tag): 'certain' | 'likely' | undefined {
+export function decorationOf(
+  page: Page,
+  link: Tag,
+  named = link,
+): 'certain' | 'likely' | undefined {
   const href = getAttribute(link, 'href')
   if (!href?.includes('#')) return undefined
   const first = link.children[0]
@@ -35,7 +39,7 @@ export function decorationOf(page: Page, link: Tag): 'certain' | 'likely' | unde
   if (isPermalinkSign(words) && !(first && nameOf(first) === 'code')) return 'certain'
   if (fragmentOf(href, page.settings.hrefPrefix) === undefined) return undefined
   if (getAttribute(link, 'ariaLabel') !== undefined) return 'likely'
-  return hasPermalinkClass(link) && permalinkText.test(words.trim()) ? 'likely' : undefined
+  return hasPermalinkClass(named) && permalinkText.test(words.trim()) ? 'likely' : undefined
 }
 
 export function toLink(page: Page, node: Tag): Link | undefined {
@@ -68,6 +72,11 @@ export function siblingPermalink(
   if (!link || targetOf(page, link) !== id) return undefined
   const isPermalink = decorationOf(page, link.node) || hasPermalinkClass(link.node)
   return isPermalink ? {...link, parent, index} : undefined
+}
+
+export function hasPermalink(page: Page, heading: Heading): boolean {
+  if (heading.links?.some((link) => targetOf(page, link) === heading.id)) return true
+  return Boolean(siblingPermalink(page, heading, -1) ?? siblingPermalink(page, heading, 1))
 }
 
 /** Point the permalinks that named `oldId` at the heading's id. */

@@ -1,4 +1,4 @@
-import {getAttribute, type JsxElement} from '@rehype-toc-kit/tree'
+import {hasAttribute, type JsxElement, nameOf, type Tag} from '@rehype-toc-kit/tree'
 
 /** The tags that the walk stops for, by what it does there. */
 const tagsByRole = {
@@ -7,7 +7,8 @@ const tagsByRole = {
   control: 'button input label select',
   paragraph: 'p',
   item: 'li',
-  container: 'article aside blockquote body center details div footer header html main nav section',
+  container:
+    'article aside blockquote body center dd details dialog div fieldset figure footer form header html main nav section',
   list: 'ol ul',
   marker: 'toc',
   inert: 'iframe script style template textarea xmp',
@@ -37,6 +38,12 @@ export function roleOfTag(name: string): Role | undefined {
 export function roleOfJsx(node: JsxElement): Role | undefined {
   const name = node.name ?? ''
   if (name.toLowerCase() === 'toc') return 'marker'
-  const isLink = name.endsWith('Link') || getAttribute(node, 'href') !== undefined
+  const isLink = name.endsWith('Link') || hasAttribute(node, 'href')
   return roleOfTag(name) ?? (isLink ? 'link' : undefined)
+}
+
+/** Whether a link may not stand in it. */
+export function isLinkOrButton(node: Tag): boolean {
+  if (/^(a|button)$/.test(nameOf(node))) return true
+  return node.type !== 'element' && roleOfJsx(node) === 'link'
 }

@@ -10,6 +10,8 @@ export interface ScanSettings {
   levels?: Levels
   /** Recognises an earlier TOC whose markup has no `data-toc`. */
   isEarlierToc?: Matcher
+  /** Read the page as the Ruby tools did: nothing is skipped, dropped or moved for its role. */
+  isPlain?: boolean
   /** Fill `page.links`. */
   collectLinks?: boolean
   /** Leave nothing `unread`. */

@@ -1,64 +1,97 @@
 // Attributes written at the end of a heading: `{#id .class}`, `[#id]`, `[!toc]`, `{/* #id */}`.
 
-import type {Literal, Node} from '@rehype-toc-kit/tree'
+import type {Element, Literal, Node} from '@rehype-toc-kit/tree'
 import {
+  commentText,
+  descendants,
   isExpression,
   isTag,
   nameOf,
   sliceText,
-  splitWords,
   text,
   textContent,
+  tidy,
 } from '@rehype-toc-kit/tree'
-import {readHeading} from './label.js'
+import {joinAttributes, parseAttributes} from './attribute-list.js'
+import {formattingTags, readHeading} from './label.js'
 import type {Attributes, Heading, Page, Suffix} from './model.js'
 import {sourceOf} from './source-text.js'
 
 /** How Markdown was most likely written, where it read a part of an id as formatting. */
 const delimiters = new Map(Object.entries({em: '_', strong: '__', del: '~'}))
-const smartPunctuation = /[–—…‘’“”]/
-const className = /^(?:\.[\p{L}_-][\p{L}\p{N}_-]*)+$/u
 
 export function findSuffix(_page: Page, heading: Heading): Suffix | undefined {
   return heading.suffix
 }
 
-export function parseSuffix(page: Page, heading: Heading): Suffix | undefined {
-  const {children} = heading.body
-  if (!mayEndInSuffix(children)) return undefined
+/** With `readsComments`, a comment of one word is an id too. */
+export function parseSuffix(
+  page: Page,
+  heading: Heading,
+  readsComments = false,
+): Suffix | undefined {
+  let holder = heading.body
+  let last = holder.children[holder.children.length - 1]
+  while (last?.type === 'element' && isLeftOpen(page, last)) {
+    holder = last
+    last = holder.children.at(-1)
+  }
+  if (!last || !mayEndSuffix(last)) return undefined
 
+  const {children} = holder
   const parts: string[] = []
   let first = children.length
   for (; first > 0; first--) {
-    const part = toMarkdown(children[first - 1] as Node)
+    const part = toMarkdown(children[first - 1] as Node, readsComments)
     if (part === undefined) break
     parts.push(part)
   }
-  const tail = parts.reverse().join('')
-  const suffix: Suffix = {id: undefined, classes: [], isUnlisted: false, child: 0, offset: 0}
-  const hasTextBefore = children.slice(0, first).some((node) => isTag(node) || isExpression(node))
-  const start = readGroups(tail, hasTextBefore, suffix)
-  if (start === undefined) return undefined
+  let rest = parts.reverse().join('').trimEnd()
+  const hasTextBefore =
+    holder !== heading.body ||
+    (first > 0 && (heading.text !== tidy(rest) || children.slice(0, first).some(isPicture)))
+  let suffix: Suffix | undefined
+  while (rest.endsWith('}') || rest.endsWith(']')) {
+    const open = rest.lastIndexOf(rest.endsWith('}') ? '{' : '[')
+    const before = rest.slice(0, Math.max(open, 0)).trimEnd()
+    if (open < 0 || (before === '' && !hasTextBefore)) break
+    // `${#name}` is code, and `list[#n]` too.
+    const mayTouch = rest.endsWith('}') && !page.settings.isPlain && !/[$#{]/.test(before.slice(-1))
+    if (before.length === open && !mayTouch) break
+    const group = readGroup(asWritten(page, heading, rest.slice(open)), readsComments)
+    if (!group) break
+    const later = suffix ?? {id: undefined, classes: [], isUnlisted: false, child: 0, offset: 0}
+    suffix = {...later, ...group, ...joinAttributes(group, later), holder}
+    rest = before
+  }
+  if (!suffix) return undefined
 
-  let offset = start
+  // Closing hashes are no longer the end of the line, so Markdown left them.
+  const hashes = /\s#+$/.exec(rest)
+  const source = hashes && sourceOf(page, heading.node)
+  if (hashes && !page.settings.isPlain && (!source || /\s#+\s+\\?[{[]/.test(source))) {
+    rest = rest.slice(0, hashes.index).trimEnd()
+  }
+  let offset = rest.length
   let part = 0
   while (offset >= (parts[part] as string).length) offset -= (parts[part++] as string).length
   suffix.child = first + part
   suffix.offset = offset
-  if (children[suffix.child]?.type !== 'text') return undefined
-  if (suffix.id && (children.slice(suffix.child).some(isTag) || smartPunctuation.test(suffix.id))) {
-    suffix.id = idInSource(sourceOf(page, heading.node), suffix.id)
-  }
-  return suffix
+  return isTag(children[suffix.child] as Node) ? undefined : suffix
 }
 
-/** Take the suffix off a heading. `rest` stays as text. */
+/** Take the suffix off a heading. `rest` stays as text, and so do other comments. */
 export function removeSuffix(page: Page, heading: Heading, suffix: Suffix, rest: string): void {
-  const {body} = heading
-  const last = body.children[suffix.child] as Literal
-  sliceText(last, 0, suffix.offset)
-  body.children = body.children.slice(0, suffix.child + (last.value === '' ? 0 : 1))
-  if (rest) body.children.push(text(` ${rest}`))
+  const {holder = heading.body, child, offset, id} = suffix
+  const {children} = holder
+  const isOtherComment = (node: Node): boolean =>
+    node.type === 'comment' || (isExpression(node) && commentText(node)?.replace(/^#/, '') !== id)
+  if (offset > 0) sliceText(children[child] as Literal, 0, offset)
+  holder.children = [
+    ...children.slice(0, child + (offset > 0 ? 1 : 0)),
+    ...(rest ? [text(` ${rest}`)] : []),
+    ...children.slice(child).filter(isOtherComment),
+  ]
   readHeading(page, heading)
   heading.suffix = rest ? parseSuffix(page, heading) : undefined
 }
@@ -71,63 +104,57 @@ export function settleSuffixes(page: Page): void {
   }
 }
 
-/** Read what stands between the braces of `{#id .class}` or kramdown's `{: #id .class}`. */
-export function parseAttributes(inner: string): Attributes | undefined {
-  const words = splitWords(inner.replace(/^:/, ''))
-  const attributes: Attributes = {id: undefined, classes: []}
-  for (const word of words) {
-    if (/^#[^{}]+$/.test(word)) attributes.id = word.slice(1)
-    else if (className.test(word)) attributes.classes.push(...word.slice(1).split('.'))
-    else return undefined
-  }
-  return words.length > 0 ? attributes : undefined
+/** HTML reads `<Badge />` as a start tag, and puts the rest of the heading in it. */
+function isLeftOpen(page: Page, node: Element): boolean {
+  const last = node.children[node.children.length - 1]
+  if (!last || !(isTag(last) || mayEndSuffix(last))) return false
+  if (node.source) return !node.source.endTag
+  const source = sourceOf(page, node).toLowerCase()
+  if (!source) return node.tagName !== 'a' && !formattingTags.has(node.tagName)
+  return source.startsWith(`<${node.tagName}`) && !source.includes(`</${node.tagName}`)
 }
 
-function mayEndInSuffix(children: Node[]): boolean {
-  const last = children[children.length - 1]
-  if (!last || isTag(last)) return false
-  if (last.type !== 'text') return true
-  const end = last.value[last.value.length - 1] ?? ''
+/** Whether something shows in it without being text. An anchor or a number of ours is not that. */
+function isPicture(top: Node): boolean {
+  return descendants(top).some(({node}) => node.type !== 'text' && !/^(a|span)$/.test(nameOf(node)))
+}
+
+function mayEndSuffix(node: Node): boolean {
+  if (node.type !== 'text') return !isTag(node)
+  const end = node.value[node.value.length - 1] ?? ''
   return end === '}' || end === ']' || end <= ' '
 }
 
-function toMarkdown(node: Node): string | undefined {
+function toMarkdown(node: Node, readsComments: boolean): string | undefined {
   if (node.type === 'text') return node.value
   if (isTag(node)) {
     const mark = node.children.some(isTag) ? undefined : delimiters.get(nameOf(node))
     return mark && mark + textContent(node) + mark
   }
-  return isExpression(node) && /^\s*\/\*/.test(node.value) ? `{${node.value.trim()}}` : undefined
+  const comment = commentText(node)
+  if (comment === undefined) return undefined
+  const group = `{/*${comment}*/}`
+  return isExpression(node) && readGroup(group, readsComments) ? group : ''
 }
 
-/** Read bracketed groups from the end of `tail`. Gives the offset of the space before them. */
-function readGroups(tail: string, hasTextBefore: boolean, suffix: Suffix): number | undefined {
-  let start: number | undefined
-  for (let rest = tail.trimEnd(); rest.endsWith('}') || rest.endsWith(']'); ) {
-    const open = rest.lastIndexOf(rest.endsWith('}') ? '{' : '[')
-    const before = rest.slice(0, Math.max(open, 0)).trimEnd()
-    const group = rest.slice(open)
-    if (before.length >= open || (before === '' && !hasTextBefore)) break
-    if (group.toLowerCase() === '[!toc]') {
-      suffix.isUnlisted = true
-    } else {
-      const id = /^(?:\[#(\p{L}[^\s\]]*)\]|\{\/\*\s*#(\S+?)\s*\*\/\})$/u.exec(group)
-      const found = id
-        ? {id: id[1] ?? id[2], classes: []}
-        : group.startsWith('{') && parseAttributes(group.slice(1, -1))
-      if (!found) break
-      suffix.id ??= found.id
-      suffix.classes = [...found.classes, ...suffix.classes]
-    }
-    rest = before
-    start = before.length
-  }
-  return start
+function readGroup(
+  group: string,
+  readsComments: boolean,
+): (Attributes & Partial<Suffix>) | undefined {
+  const skip = /^\[!toc(\s+tree)?\]$/i.exec(group)
+  if (skip) return {id: undefined, classes: [], [skip[1] ? 'isTree' : 'isUnlisted']: true}
+  const [, bracketed, hash, commented] =
+    /^(?:\[#(\p{L}[^\s\]]*)\]|\{\/\*\s*(#?)(\S+?)\s*\*\/\})$/u.exec(group) ?? []
+  const id = bracketed ?? (hash || readsComments ? commented : undefined)
+  if (id) return {id, classes: []}
+  return group.startsWith('{') ? parseAttributes(group.slice(1, -1)) : undefined
 }
 
-/** The id as written, before emphasis or smart punctuation changed it. */
-function idInSource(source: string, seen: string): string {
-  const letters = (value: string): string => value.replace(/[^\p{L}\p{N}]/gu, '')
-  const written = [...source.replace(/\\(?=[^\s\p{L}\p{N}])/gu, '').matchAll(/#([^\s\]}]+)/g)]
-  return written.findLast(([, id = '']) => letters(id) === letters(seen))?.[1] ?? seen
+/** A group as it was before emphasis or smart punctuation changed it. */
+function asWritten(page: Page, heading: Heading, group: string): string {
+  if (!/[_~–—…‘’“”]/.test(group)) return group
+  const outline = (value: string): string => value.replace(/[^\p{L}\p{N}#{[]/gu, '')
+  const source = sourceOf(page, heading.node).replace(/\\(?=[^\s\p{L}\p{N}])/gu, '')
+  const groups = source.match(/\{[^{}]*\}|\[[^[\]]*\]/g)
+  return groups?.findLast((written) => outline(written) === outline(group)) ?? group
 }

@@ -49,3 +49,10 @@ function checkCall(tree: {children?: Array<{type: string}>} | undefined, file: u
     )
   }
 }
+
+/** Bring the model up to date after edits. */
+export function rescan(page: Page): void {
+  applyEdits(page)
+  const {tree, file, settings, readers, rawParents, enabled} = page
+  Object.assign(page, scan(tree, file, settings, readers), {rawParents, enabled})
+}

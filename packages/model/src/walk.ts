@@ -74,6 +74,8 @@ class Walker {
         } else if (type === 'raw' && this.page.settings.raw && this.page.readers) {
           this.parseRest(frame, this.page.readers)
           break
+        } else if ((type as string) === 'root') {
+          if (this.enter(node as Tag, frame.heading, frame.isInToc, frame.isContainer)) break
         } else {
           this.visitLiteral(node as Literal)
         }
@@ -143,6 +145,7 @@ class Walker {
 
   private visitLink(node: Tag, name: string, heading: Heading | undefined): void {
     if (this.page.settings.collectLinks) this.page.links.push(node)
+    if (name === 'base') this.page.base ??= getAttribute(node, 'href')
     if (heading) {
       heading.isInteractive = true
       const link = toLink(this.page, node)
@@ -187,6 +190,7 @@ class Walker {
       text: '',
       value: '',
       label: undefined,
+      number: undefined,
       links: undefined,
       ownId: id || id === 0 ? String(id) : undefined,
       suffix: undefined,
@@ -212,7 +216,8 @@ class Walker {
   private addCandidate(): void {
     const parent = this.branchHere()
     const index = this.indexAt(this.depth)
-    this.page.candidates.push({node: parent.node.children[index] as Node, parent, index})
+    const node = parent.node.children[index] as Node
+    this.page.candidates.push({node, parent, index, firstHeading: this.page.allHeadings.length})
   }
 
   private orderHere(heading: Heading | undefined): number {

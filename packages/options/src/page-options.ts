@@ -24,13 +24,17 @@ export interface ListOptions {
   /** Fold the list in a `details` element that starts open or closed. */
   collapsible?: 'open' | 'closed' | false | undefined
   /**
-   * Where the list goes on a page without a marker; `'marker'` means nowhere.
+   * Where the list goes on a page without a marker; `'marker'` means nowhere, and `'auto'`
+   * gives one only to pages that need it.
    * @default 'top'
    */
-  at?: 'top' | 'after-title' | 'before-headings' | 'bottom' | 'marker' | undefined
+  at?: 'top' | 'after-title' | 'before-headings' | 'bottom' | 'marker' | 'auto' | undefined
 }
 
-export type Overrides = LevelOptions & ListOptions
+export interface Overrides extends LevelOptions, ListOptions {
+  /** Old ids, each with the id of its heading. */
+  aliases?: Record<string, string | number>
+}
 
 export const listSchema: Schema<ListOptions> = {
   minEntries: rules.count,
@@ -38,10 +42,19 @@ export const listSchema: Schema<ListOptions> = {
   ordered: rules.boolean,
   numbered: rules.boolean,
   collapsible: rules.either(rules.oneOf('open', 'closed'), rules.off),
-  at: rules.oneOf('top', 'after-title', 'before-headings', 'bottom', 'marker'),
+  at: rules.oneOf('top', 'after-title', 'before-headings', 'bottom', 'marker', 'auto'),
 }
 
-const overrideSchema = {...levelSchema, ...listSchema}
+const overrideSchema: Schema<Overrides> = {
+  ...levelSchema,
+  ...listSchema,
+  aliases: rules.rule(
+    'an object such as {old: new}',
+    (value) =>
+      isRecord(value) &&
+      Object.values(value).every((id) => typeof id === 'string' || typeof id === 'number'),
+  ),
+}
 
 /** What a page's front matter asks for. A wrong value is reported and left out. */
 export function readPageOptions(

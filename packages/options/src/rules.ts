@@ -67,7 +67,7 @@ export const rules = {
   level: integer('a whole number from 1 to 6', 1, 6),
   count: integer('a whole number, 0 or more', 0),
   selector: rule(
-    "a selector such as 'div.demo, [data-x=y], Tabs' (no combinators or pseudo-classes)",
+    "a selector such as 'main > div.demo, [data-x=y], Tabs' (no `+`, `~` or pseudo-class but `:not()`)",
     (value) => typeof value === 'string' && compileSelector(value) !== undefined,
   ),
 }

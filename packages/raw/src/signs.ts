@@ -38,6 +38,8 @@ export class Signs {
   wants({name, isHeadMatter}: Tag): boolean {
     const tokenizer = this.#tokenizer
     if (isHeadMatter || name === 'toc' || tokenizer.hasAttribute('id')) return true
+    // A list stands between the site's header and footer.
+    if (name === 'header' || name === 'footer' || tokenizer.hasAttribute('role')) return true
     if (name !== 'a' && name !== 'area') return false
     return this.#settings.collectLinks === true || tokenizer.hasAttribute('name')
   }

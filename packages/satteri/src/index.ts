@@ -5,7 +5,7 @@ import type {Root} from 'hast'
 import {VFile} from 'vfile'
 import type {Context, HostNode, SatteriPlugin, Visitor} from './host.js'
 import {Mirror} from './mirror.js'
-import {needOf} from './need.js'
+import {needOf, opensHeading} from './need.js'
 import {type Trail, Trails} from './trail.js'
 
 export type {Options, SatteriPlugin}
@@ -45,11 +45,9 @@ export default function satteriToc(options?: Readonly<Options> | null): SatteriP
     mdxTextExpression: ifNeeded,
     mdxJsxFlowElement: {filter: [], visit: whole},
     mdxJsxTextElement: {filter: [], visit: whole},
-    // Any sibling may turn out to be inside a raw heading.
     raw(node, context) {
-      const isHeading = /<h[1-6]/i.test((node as Literal).value)
-      const parent = context.parent(node)
-      if (isHeading && parent && !/<\/h[1-6]/i.test((node as Literal).value)) whole(parent, context)
+      const parent = opensHeading(node as Literal) && context.parent(node)
+      if (parent) whole(parent, context)
       else always(node, context)
     },
     mdxjsEsm(node, context) {

@@ -5,9 +5,17 @@ import type {Element, Literal} from '@rehype-toc-kit/tree'
  * An element without such a node in it may be handed over without its content.
  */
 export function needOf(node: Element | Literal): 'subtree' | 'node' | undefined {
-  if (node.type !== 'element') return /toc|\{:/i.test(node.value) ? 'node' : undefined
+  if (node.type !== 'element') return /toc|\{/i.test(node.value) ? 'node' : undefined
   const role = roleOfTag(node.tagName)
   const {id, name, href, dataToc} = node.properties
   if (role === 'heading' || dataToc !== undefined || String(href).includes('#')) return 'subtree'
-  return role === 'marker' || id !== undefined || name !== undefined ? 'node' : undefined
+  return role === 'marker' || node.tagName === 'base' || id !== undefined || name !== undefined
+    ? 'node'
+    : undefined
+}
+
+/** Whether raw HTML may leave a heading open, so that its siblings are inside that heading. */
+export function opensHeading({value}: Literal): boolean {
+  const tags = value.replace(/<!--.*?-->/gs, '').match(/<\/?h[1-6]/gi)
+  return tags?.at(-1)?.length === 3
 }

@@ -9,6 +9,9 @@ export {type SkipOptions, skipSchema, skipStep}
 export interface Options extends SkipOptions, SharedOptions {}
 
 /** Keep headings out of the table of contents. Use it before the other plugins. */
-export default function rehypeTocSkip(options?: Readonly<Options> | null): Transformer {
-  return stepTransformer(options, skipSchema, skipStep)
+export default function rehypeTocSkip(
+  this: unknown,
+  options?: Readonly<Options> | null,
+): Transformer {
+  return stepTransformer(options, skipSchema, skipStep, this)
 }

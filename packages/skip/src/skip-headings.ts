@@ -1,59 +1,116 @@
-import type {Heading, Page, Step} from '@rehype-toc-kit/model/internal'
-import {removeSuffix, setOwnId, takeAttributeLines} from '@rehype-toc-kit/model/internal'
+import type {
+  Attributes,
+  Branch,
+  Heading,
+  Page,
+  SkipRule,
+  Step,
+} from '@rehype-toc-kit/model/internal'
+import {
+  giveAttributes,
+  nodeBeside,
+  perScan,
+  removeSuffix,
+  setOwnId,
+  takeAttributeLines,
+} from '@rehype-toc-kit/model/internal'
 import {answerOf} from '@rehype-toc-kit/options'
 import type {Matcher} from '@rehype-toc-kit/tree'
 import {
-  addClasses,
   anyOf,
+  classesOf,
+  commentText,
   compileSelector,
   getAttribute,
+  hasAttribute,
   setAttribute,
   tidy,
 } from '@rehype-toc-kit/tree'
 import type {SkipOptions} from './options.js'
 
 const skipClass = 'no_toc'
+const treeClass = 'no_toc_tree'
 
 /** Read the Markdown ways to skip a heading, and leave the rules for the steps that list. */
 export function skipStep(options: SkipOptions): Step {
   const {headings = `.${skipClass}`, sections = '.no_toc_section', text = [], test} = options
   const matches = toMatcher(headings)
   const texts = new Set([text].flat().map((value) => tidy(value).toLowerCase()))
-  const rule = {
+  const rule: SkipRule = {
     section: toMatcher(sections),
-    heading: (heading: Heading): boolean =>
-      matches(heading.node) ||
-      getAttribute(heading.node, 'dataNoToc') !== undefined ||
-      (texts.size > 0 && texts.has(heading.text.toLowerCase())) ||
-      (test !== undefined && answerOf(test(heading), 'test')),
+    heading(heading, page) {
+      const {node, parent} = heading
+      if (classesOf(node).includes(treeClass)) return 'tree'
+      return (
+        matches(node, parent) ||
+        getAttribute(node, 'dataNoToc') !== undefined ||
+        hasOmitComment(page, heading) ||
+        (texts.size > 0 && texts.has(heading.text.toLowerCase())) ||
+        (test !== undefined && answerOf(test(heading), 'test'))
+      )
+    },
+  }
+
+  const give = (page: Page, heading: Heading, attributes: Attributes): void => {
+    const {node, parent} = heading
+    giveAttributes(page, heading, attributes)
+    // The suffix is gone, so a second run needs a sign where the class alone would not skip it.
+    if (attributes.classes.includes(skipClass) && !matches(node, parent)) leaveSign(heading)
   }
 
   return (page) => {
     for (const heading of page.headings) {
-      readSuffix(page, heading, matches)
-      const lines = takeAttributeLines(page, heading, ({classes}) => classes.includes(skipClass))
-      if (!lines) continue
-      giveClasses(heading, lines.classes, matches)
-      if (lines.id) setOwnId(page, heading, lines.id)
+      const suffix = takeSuffix(page, heading)
+      if (suffix) give(page, heading, suffix)
+      const lines = takeAttributeLines(page, heading, hasSkipClass)
+      if (lines) give(page, heading, lines)
+      if (lines?.id) setOwnId(page, heading, lines.id)
+      // MDX's comments do not reach the built page.
+      if (page.hasMdx && hasOmitComment(page, heading)) leaveSign(heading)
     }
     page.notes.skipRules.push(rule)
   }
 }
 
-function readSuffix(page: Page, heading: Heading, matches: Matcher): void {
-  const {suffix} = heading
-  if (!suffix) return
-  const classes = suffix.isUnlisted ? [...suffix.classes, skipClass] : suffix.classes
-  if (classes.length === 0) return
-  if (suffix.id) heading.suffix = {...suffix, classes: [], isUnlisted: false, isPartlyTaken: true}
-  else removeSuffix(page, heading, suffix, '')
-  giveClasses(heading, classes, matches)
+function leaveSign({node}: Heading): void {
+  if (!hasAttribute(node, 'dataNoToc')) setAttribute(node, 'dataNoToc', '')
 }
 
-function giveClasses({node}: Heading, classes: string[], matches: Matcher): void {
-  addClasses(node, classes)
-  // The suffix is gone, so a second run needs a sign where the class alone would not skip it.
-  if (classes.includes(skipClass) && !matches(node)) setAttribute(node, 'dataNoToc', '')
+function hasSkipClass({classes}: Attributes): boolean {
+  return classes.includes(skipClass) || classes.includes(treeClass)
+}
+
+/** All of a suffix that has classes, but for its id, which is `slug`'s to take. */
+function takeSuffix(page: Page, heading: Heading): Attributes | undefined {
+  const {suffix} = heading
+  if (!suffix) return undefined
+  const {id, isUnlisted, isTree} = suffix
+  const classes = suffix.classes.concat(isUnlisted ? skipClass : [], isTree ? treeClass : [])
+  if (classes.length === 0) return undefined
+  const taken = {classes: [], pairs: [], isUnlisted: false, isTree: false, isPartlyTaken: true}
+  if (id) heading.suffix = {...suffix, ...taken}
+  else removeSuffix(page, heading, suffix, '')
+  return {...suffix, classes}
+}
+
+/** The comments that Markdown All in One knows, and the nodes that hold one. */
+const omissionsOf = perScan(({candidates, settings}) => {
+  const comments = new Set<unknown>()
+  const holders = new Set<unknown>()
+  for (const {node, parent} of settings.isPlain ? [] : candidates) {
+    if (!/^omit (from|in) toc$/i.test(commentText(node) ?? '')) continue
+    comments.add(node)
+    for (let at: Branch | undefined = parent; at && !holders.has(at.node); at = at.parent) {
+      holders.add(at.node)
+    }
+  }
+  return {comments, holders}
+})
+
+function hasOmitComment(page: Page, heading: Heading): boolean {
+  if (page.candidates.length === 0) return false
+  const {comments, holders} = omissionsOf(page)
+  return holders.has(heading.node) || comments.has(nodeBeside(page, heading, 'before'))
 }
 
 function toMatcher(selectors: string | readonly string[]): Matcher {

@@ -3,62 +3,19 @@ import {
   attach,
   movePermalinks,
   perScan,
-  removeSuffix,
-  setOwnId,
   settleSuffixes,
-  takeAttributeLines,
   uniqueId,
   warn,
 } from '@rehype-toc-kit/model/internal'
 import type {Tag} from '@rehype-toc-kit/tree'
-import {
-  addClasses,
-  element,
-  getAttribute,
-  isComputed,
-  isTag,
-  nameOf,
-  setAttribute,
-} from '@rehype-toc-kit/tree'
+import {element, getAttribute, isComputed, isTag, nameOf, setAttribute} from '@rehype-toc-kit/tree'
 import {githubSlug} from './github.js'
 import {permalinkId, repeatedTarget} from './targets.js'
 
 const progressOf = perScan(() => ({hasIds: false}))
 
-/** Give the default ids, unless a step has given ids already. */
-export function ensureIds(page: Page): void {
-  if (progressOf(page).hasIds) return
-  readIdLines(page)
-  // A suffix on a heading that has an id was left there on purpose, by `explicit: false`.
-  const bare = page.headings.filter(({ownId}) => !ownId)
-  readIdSuffixes(page, bare)
-  assignIds(page, page.headings)
-}
-
-/** Give an id-less heading the id in kramdown's `{: #id}` below it. */
-export function readIdLines(page: Page): void {
-  for (const heading of page.headings) {
-    const lines = heading.ownId ? undefined : takeAttributeLines(page, heading, ({id}) => !!id)
-    if (!lines?.id) continue
-    addClasses(heading.node, lines.classes)
-    setOwnId(page, heading, lines.id)
-  }
-}
-
-/** Turn each `{#id}` into the attribute that it stands for. */
-export function readIdSuffixes(page: Page, headings: Heading[]): void {
-  for (const heading of headings) {
-    const {suffix, node, ownId: old} = heading
-    if (!suffix?.id) continue
-    const {id} = suffix
-    removeSuffix(page, heading, suffix, suffix.isUnlisted ? '[!toc]' : '')
-    addClasses(node, suffix.classes)
-    if (old && old !== id) {
-      const reason = `The suffix '#${id}' replaces this heading's id '${old}': remove one of them`
-      warn(page, 'replaced-id', reason, node)
-    }
-    setOwnId(page, heading, id)
-  }
+export function hasIds(page: Page): boolean {
+  return progressOf(page).hasIds
 }
 
 /** Make each heading reachable. `createId` is asked only for those that have no id. */

@@ -1,28 +1,66 @@
 import type {Heading, Page, Section, Step} from '@rehype-toc-kit/model/internal'
-import {isIdFree, nest, uniqueId} from '@rehype-toc-kit/model/internal'
-import {assignIds, readIdLines, readIdSuffixes} from './assign-ids.js'
+import {isIdFree, nest, parseSuffix, rescan, uniqueId} from '@rehype-toc-kit/model/internal'
+import {reserveAliases} from './aliases.js'
+import {assignIds, hasIds} from './assign-ids.js'
 import type {SlugOptions} from './options.js'
+import {applyScope, reserveUnscoped} from './scope.js'
 import {rehypeSlugs, slugOf} from './styles.js'
+import {preferOwnTargets} from './targets.js'
+import {readIdLines, readIdSuffixes, warnOfUnreadSuffix} from './written-ids.js'
 
 /** Give an id to each heading in the content root that lacks one. */
 export function slugStep(options: SlugOptions): Step {
-  const {style, prefix = '', reserved = [], nested = false, explicit = true} = options
+  const {style, prefix = '', reserved = [], nested = false, explicit = true, scope} = options
 
   return (page) => {
     for (const id of [reserved].flat()) page.notes.reservedIds.add(id)
+    Object.assign(page.notes, {scope, slugOf: (heading: Heading) => slugOf(heading, style)})
     if (explicit) readIdLines(page)
     const oldSlugs = style === 'rehype-slug' ? rehypeSlugs(page) : undefined
-    if (explicit) readIdSuffixes(page, page.headings)
-    const parents = nested ? new Map(nest(page.headings).flatMap(parentsOf)) : undefined
-    const oldIds = oldSlugs && !nested ? claim(page, oldSlugs, prefix) : undefined
+    if (explicit) readSuffixes(page, options.commentIds)
 
-    assignIds(page, page.headings, (heading) => {
-      const slug = oldSlugs?.get(heading) || slugOf(heading, style)
-      const parent = parents?.get(heading)?.id
-      const stem = parent?.startsWith(prefix) ? parent.slice(prefix.length) : parent
-      return oldIds?.get(heading) ?? uniqueId(page, prefix + (stem ? `${stem}-${slug}` : slug))
+    giveIds(page, () => {
+      const parents = nested ? new Map(nest(page.headings).flatMap(parentsOf)) : undefined
+      const oldIds = oldSlugs && !nested ? claim(page, oldSlugs, prefix) : undefined
+      assignIds(page, page.headings, (heading) => {
+        const slug = oldSlugs?.get(heading) || slugOf(heading, style)
+        const parent = parents?.get(heading)?.id
+        const stem = parent?.startsWith(prefix) ? parent.slice(prefix.length) : parent
+        return oldIds?.get(heading) ?? uniqueId(page, prefix + (stem ? `${stem}-${slug}` : slug))
+      })
     })
+    if (scope) {
+      applyScope(page, scope)
+      rescan(page)
+      ensureIds(page)
+    }
   }
+}
+
+/** Give the default ids, unless a step has given ids already. */
+export function ensureIds(page: Page): void {
+  if (hasIds(page)) return
+  readIdLines(page)
+  // A suffix on a heading that has an id was left there on purpose, by `explicit: false`.
+  const bare = page.headings.filter(({ownId}) => !ownId)
+  readIdSuffixes(page, bare)
+  giveIds(page, () => assignIds(page, page.headings))
+}
+
+function giveIds(page: Page, assign: () => void): void {
+  reserveUnscoped(page)
+  const addAliases = reserveAliases(page)
+  assign()
+  preferOwnTargets(page)
+  addAliases()
+}
+
+function readSuffixes(page: Page, readsComments = false): void {
+  for (const heading of readsComments ? page.headings : []) {
+    if (!heading.suffix?.id) heading.suffix = parseSuffix(page, heading, true)
+  }
+  readIdSuffixes(page, page.headings)
+  for (const heading of page.headings) warnOfUnreadSuffix(page, heading)
 }
 
 /** Take the old ids first, so that a heading that has to move cannot take another's. */

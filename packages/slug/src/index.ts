@@ -1,6 +1,6 @@
-import type {Transformer} from '@rehype-toc-kit/model/internal'
-import type {SharedOptions} from '@rehype-toc-kit/options'
-import {stepTransformer} from '@rehype-toc-kit/plugin'
+import {type Transformer, toScanSettings} from '@rehype-toc-kit/model/internal'
+import {checkOptions, type SharedOptions, sharedSchema} from '@rehype-toc-kit/options'
+import {toTransformer} from '@rehype-toc-kit/plugin'
 import {slugStep} from './give-ids.js'
 import {type SlugOptions, slugSchema} from './options.js'
 
@@ -9,6 +9,11 @@ export {type SlugOptions, slugSchema, slugStep}
 export interface Options extends SlugOptions, SharedOptions {}
 
 /** Give every heading an id that is unique on its page. */
-export default function rehypeTocSlug(options?: Readonly<Options> | null): Transformer {
-  return stepTransformer(options, slugSchema, slugStep)
+export default function rehypeTocSlug(
+  this: unknown,
+  options?: Readonly<Options> | null,
+): Transformer {
+  const checked = checkOptions(options, {...sharedSchema, ...slugSchema})
+  const settings = {...toScanSettings(checked), readsAll: Boolean(checked.scope)}
+  return toTransformer({settings, run: slugStep(checked)}, this)
 }

@@ -23,6 +23,13 @@ export interface SlugOptions {
    * @default true
    */
   explicit?: boolean | undefined
+  /**
+   * Read a comment of one word at the end of a heading as its id, as the React docs write it.
+   * @default false
+   */
+  commentIds?: boolean | undefined
+  /** Goes before every id in the document, and whatever refers to one. For several on one page. */
+  scope?: string | undefined
 }
 
 export const slugSchema: Schema<SlugOptions> = {
@@ -31,4 +38,6 @@ export const slugSchema: Schema<SlugOptions> = {
   reserved: rules.oneOrMany(rules.string),
   nested: rules.boolean,
   explicit: rules.boolean,
+  commentIds: rules.boolean,
+  scope: rules.word,
 }

@@ -1,7 +1,24 @@
-// The ids that a heading's own permalink names.
-import type {Branch, Heading, Page} from '@rehype-toc-kit/model/internal'
-import {nowhere, orderOf, targetOf} from '@rehype-toc-kit/model/internal'
-import {getAttribute, isTag} from '@rehype-toc-kit/tree'
+// The ids that an author or a generator has put in, before or around a heading.
+
+import type {Branch, Heading, Page, Place} from '@rehype-toc-kit/model/internal'
+import {
+  hasPermalink,
+  nowhere,
+  orderOf,
+  siblingPermalink,
+  targetOf,
+} from '@rehype-toc-kit/model/internal'
+import type {Ancestry, Node, Parent, Tag} from '@rehype-toc-kit/tree'
+import {
+  childrenOf,
+  descendants,
+  getAttribute,
+  isBlank,
+  isTag,
+  nameOf,
+  textContent,
+} from '@rehype-toc-kit/tree'
+import {githubSlug} from './github.js'
 
 /** The id that its permalink reaches: inside it (Node.js) or on its section (Sphinx). */
 export function permalinkId(page: Page, heading: Heading): string | undefined {
@@ -20,6 +37,59 @@ export function permalinkId(page: Page, heading: Heading): string | undefined {
 export function repeatedTarget(page: Page, heading: Heading): string | undefined {
   const targets = heading.links?.map((link) => targetOf(page, link))
   return targets?.find((id) => heading.repeatedIds?.has(id) || sectionOpenedBy(page, heading, id))
+}
+
+/** Links use a heading's own target, where its permalink points there or it took the slug. */
+export function preferOwnTargets(page: Page): void {
+  const {slugOf = ({text}) => githubSlug(text)} = page.notes
+  let previous = nowhere
+  for (const heading of page.headings) {
+    const {id, order, links} = heading
+    const stem = id.replace(/-\d+$/, '')
+    const linked = links?.map((link) => targetOf(page, link)) ?? []
+    const isOwn = (target: string): boolean => {
+      const targetOrder = orderOf(page, target) ?? nowhere
+      return targetOrder > previous && targetOrder <= order && isOwnTarget(page, heading, target)
+    }
+    if (!linked.includes(id)) {
+      // An anchor from an earlier run has settled where links go.
+      const isTaken =
+        stem !== id && isOwn(stem) && stem.endsWith(slugOf(heading)) && !hasPermalink(page, heading)
+      heading.id = linked.find(isOwn) ?? (isTaken ? stem : id)
+    }
+    previous = order
+  }
+}
+
+function isOwnTarget(page: Page, heading: Heading, id: string): boolean {
+  const near = [...targetsBefore(page, heading, id).map(({node}) => node), heading.node]
+  const isTarget = ({node}: Ancestry): boolean =>
+    nameOf(node) === 'a' && ['id', 'name'].some((key) => getAttribute(node as Tag, key) === id)
+  if (near.flatMap(descendants).some(isTarget)) return true
+
+  const section = sectionOpenedBy(page, heading, id)
+  const isLead = (node: Node): boolean =>
+    textContent(node).trim() === '' || page.candidates.some((marker) => marker.node === node)
+  let place: Place<Parent> = siblingPermalink(page, heading, -1, id) ?? heading
+  for (; section && place.parent && place !== section; place = place.parent) {
+    if (!place.parent.node.children.slice(0, place.index).every(isLead)) return false
+  }
+  return place === section
+}
+
+/** The empty links directly before a heading, nearest first. Markdown puts them in a paragraph. */
+export function targetsBefore(page: Page, heading: Heading, id = heading.id): Place[] {
+  const {parent} = heading
+  const siblings = parent.node.children
+  const isEmpty = (node: Node): boolean =>
+    isBlank(node) ||
+    ((node.type === 'unread' || /^[ap]$/.test(nameOf(node))) && childrenOf(node).every(isEmpty))
+  const places: Place[] = []
+  let {index} = siblingPermalink(page, heading, -1, id) ?? heading
+  for (let node = siblings[--index]; node && isEmpty(node); node = siblings[--index]) {
+    if (isTag(node)) places.push({node, parent, index})
+  }
+  return places
 }
 
 function sectionOpenedBy(page: Page, heading: Heading, id: string): Branch | undefined {

@@ -23,5 +23,8 @@ export function tocTask(options?: Readonly<Options> | null, isMdx = false): Task
 /** Give headings ids and anchors, and put the table of contents in the page and on `file.data`. */
 export default function rehypeToc(this: unknown, options?: Readonly<Options> | null): Transformer {
   const extractWith = (extract: ExtractOptions) => extractStep(extract, compilesMdx(this))
-  return toTransformer(taskWith(options, extractWith, () => partialsFor(this)))
+  return toTransformer(
+    taskWith(options, extractWith, () => partialsFor(this)),
+    this,
+  )
 }

@@ -2,8 +2,8 @@ import {type AnchorsOptions, anchorsSchema} from '@rehype-toc-kit/anchors/intern
 import {type ExtractOptions, extractSchema} from '@rehype-toc-kit/extract/internal'
 import {type InsertOptions, insertSchema} from '@rehype-toc-kit/insert/internal'
 import type {Step} from '@rehype-toc-kit/model/internal'
-import type {Rule, Rules, Schema, SharedOptions} from '@rehype-toc-kit/options'
-import {isRecord, rules, sharedSchema} from '@rehype-toc-kit/options'
+import type {LevelOptions, Rule, Rules, Schema, SharedOptions} from '@rehype-toc-kit/options'
+import {isRecord, levelSchema, rules, sharedSchema} from '@rehype-toc-kit/options'
 import {type SkipOptions, skipSchema} from '@rehype-toc-kit/skip/internal'
 import {type SlugOptions, slugSchema} from '@rehype-toc-kit/slug/internal'
 
@@ -15,6 +15,11 @@ export interface Options extends SharedOptions {
   skip?: boolean | SkipOptions | undefined
   /** How ids are made. Every other step needs them, so this one cannot be turned off. */
   slug?: true | SlugOptions | undefined
+  /**
+   * Start each listed heading with its number.
+   * @default false
+   */
+  number?: boolean | LevelOptions | undefined
   /**
    * A link from each heading to itself.
    * @default true
@@ -52,6 +57,7 @@ export const tocSchema: Schema<Options> = {
     accepts: (value) => value === true || isRecord(value),
     schema: slugSchema,
   },
+  number: step(levelSchema),
   anchors: step(anchorsSchema),
   extract: step(extractSchema),
   insert: step(insertSchema),

@@ -2,6 +2,7 @@ import {anchorsStep} from '@rehype-toc-kit/anchors/internal'
 import type {ExtractOptions} from '@rehype-toc-kit/extract/internal'
 import {insertStep} from '@rehype-toc-kit/insert/internal'
 import {type Step, type Task, toScanSettings} from '@rehype-toc-kit/model/internal'
+import {numberStep} from '@rehype-toc-kit/number/internal'
 import {answerOf, checkOptions, isRecord, OptionError} from '@rehype-toc-kit/options'
 import type {Partials} from '@rehype-toc-kit/partials/internal'
 import {skipStep} from '@rehype-toc-kit/skip/internal'
@@ -20,6 +21,8 @@ export function taskWith(
   }
   const options = checkOptions(given, tocSchema)
   const {minLevel, maxLevel, steps: own = []} = options
+  const slug = optionsOf(options.slug) ?? {}
+  const number = optionsOf(options.number ?? false)
   const anchors = optionsOf(options.anchors)
   const extract = optionsOf(options.extract)
   const insert = optionsOf(options.insert)
@@ -30,17 +33,18 @@ export function taskWith(
 
   const steps = [
     skip && skipStep({...skip, text}),
-    slugStep(optionsOf(options.slug) ?? {}),
+    slugStep(slug),
+    number && numberStep({minLevel, maxLevel, ...number}),
     anchors && anchorsStep({minLevel, maxLevel, ...anchors}),
     extract && extractWith({minLevel, maxLevel, ...extract}),
     insert && insertStep({minLevel, maxLevel, ...insert}, partials?.list),
     ...own,
   ]
   return {
-    // We cannot know what a user's step will look at.
+    // We cannot know what a user's step will look at, and a scope reaches every link.
     settings: {
       ...toScanSettings(options),
-      readsAll: own.length > 0 || partials?.list !== undefined,
+      readsAll: own.length > 0 || Boolean(slug.scope) || partials?.list !== undefined,
     },
     run(page) {
       for (const step of steps) answerOf(step?.(page), 'steps')

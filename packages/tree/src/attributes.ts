@@ -1,13 +1,31 @@
 import type {Properties} from 'hast'
-import {find, html} from 'property-information'
+import {find, html, svg} from 'property-information'
 import {evaluateLiteral} from './literal.js'
 import type {JsxAttribute, JsxElement, Tag} from './nodes.js'
 
+const attributeNames = new Map<string, string>()
+
+/** `aria-hidden` for `ariaHidden`. Some plugins use that as the key of a property. */
+function attributeName(property: string): string {
+  const known = attributeNames.get(property)
+  if (known) return known
+  const {attribute} = find(find(html, property).defined ? html : svg, property)
+  attributeNames.set(property, attribute)
+  return attribute
+}
+
 /** An attribute as HTML would print it, by its hast name (`className`, `dataToc`). */
 export function getAttribute(node: Tag, property: string): string | undefined {
-  if (node.type === 'element') return printValue(node.properties?.[property])
+  if (node.type === 'element') {
+    return printValue(node.properties?.[property] ?? node.properties?.[attributeName(property)])
+  }
   const attribute = findJsxAttribute(node, property)
   return attribute && printJsxValue(attribute)
+}
+
+/** Also where only the running page knows its value. */
+export function hasAttribute(node: Tag, property: string): boolean {
+  return getAttribute(node, property) !== undefined || isComputed(node, property)
 }
 
 /** Whether the attribute is a JSX expression, whose value only the running page knows. */
@@ -18,22 +36,27 @@ export function isComputed(node: Tag, property: string): boolean {
 }
 
 export function setAttribute(node: Tag, property: string, value: string): void {
+  const name = attributeName(property)
   if (node.type !== 'element') {
     const existing = findJsxAttribute(node, property)
-    const name = property === 'className' ? property : find(html, property).attribute
     // It goes last, where no spread can override it.
     node.attributes = [
       ...node.attributes.filter((attribute) => attribute !== existing),
-      {type: 'mdxJsxAttribute', name: existing?.name ?? name, value},
+      {
+        type: 'mdxJsxAttribute',
+        name: existing?.name ?? (name === 'class' ? property : name),
+        value,
+      },
     ]
     return
   }
   if (node.source && getAttribute(node, property) !== value) {
     node.source.changedAttributes ??= new Map()
-    node.source.changedAttributes.set(find(html, property).attribute, value)
+    node.source.changedAttributes.set(name, value)
   }
   node.properties ??= {}
-  node.properties[property] = property === 'className' ? splitWords(value) : value
+  const key = name in node.properties ? name : property
+  node.properties[key] = key === 'className' ? splitWords(value) : value
 }
 
 const whiteSpace = /[\t\n\f\r ]/
@@ -41,7 +64,6 @@ const noClasses: readonly string[] = []
 
 export function classesOf(node: Tag): readonly unknown[] {
   if (node.type !== 'element') return splitWords(getAttribute(node, 'className') ?? '')
-  // Shiki writes `class`.
   const value = node.properties?.className ?? node.properties?.class
   if (Array.isArray(value)) return value
   return typeof value === 'string' ? splitWords(value) : noClasses
@@ -59,7 +81,7 @@ export function propertiesOf(node: Tag): Properties {
   for (const attribute of node.attributes) {
     const value = printJsxValue(attribute)
     if (!attribute.name || value === undefined) continue
-    const {property} = find(html, attribute.name)
+    const property = propertyName(attribute.name)
     properties[property] = property === 'className' ? splitWords(value) : value
   }
   return properties
@@ -83,5 +105,10 @@ function printJsxValue({value}: JsxAttribute): string | undefined {
 }
 
 function findJsxAttribute(node: JsxElement, property: string): JsxAttribute | undefined {
-  return node.attributes.findLast(({name}) => name && find(html, name).property === property)
+  return node.attributes.findLast(({name}) => name && propertyName(name) === property)
+}
+
+/** `dataTocLabel` for `data-toc-label`. */
+export function propertyName(attribute: string): string {
+  return find(html, attribute).property
 }

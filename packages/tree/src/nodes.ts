@@ -93,7 +93,7 @@ export function isTag(node: Node | Root): node is Tag {
   return type === 'element' || type === 'mdxJsxFlowElement' || type === 'mdxJsxTextElement'
 }
 
-export function isExpression(node: Node): boolean {
+export function isExpression(node: Node): node is Literal & {type: `mdx${string}Expression`} {
   return node.type === 'mdxFlowExpression' || node.type === 'mdxTextExpression'
 }
 
@@ -114,6 +114,12 @@ export function neighbourIndex(nodes: Node[], from: number, step: 1 | -1): numbe
   return index
 }
 
+/** The nearest node that is not white space. */
+export function neighbourOf(nodes: Node[], from: number, step: 1 | -1): Node | undefined {
+  const index = neighbourIndex(nodes, from, step)
+  return index < 0 ? undefined : nodes[index]
+}
+
 /** The only child that is not white space. */
 export function onlyChild(parent: Parent): Node | undefined {
   const {children} = parent
@@ -121,15 +127,41 @@ export function onlyChild(parent: Parent): Node | undefined {
   return neighbourIndex(children, first, 1) < children.length ? undefined : children[first]
 }
 
-/** Like `hast-util-to-string`, whose recursion overflows on a tree of unknown depth. */
-export function textContent(node: Node): string {
-  let result = ''
-  const pending = [node]
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    if (next.type === 'text') result += next.value
-    else if (isTag(next)) for (const child of next.children.toReversed()) pending.push(child)
+/** What is in a tag, in a nested `root` (Shiki and Fumadocs leave those) or in an `unread` node. */
+export function childrenOf(node: Node | Root): Node[] {
+  return 'children' in node ? node.children : (node.read?.() ?? [])
+}
+
+/** A node and the way up from it. */
+export interface Ancestry {
+  node: Node | Root
+  parent?: Ancestry | undefined
+}
+
+/** A node and all that is in it, in order. It does not recurse: a tree may be of any depth. */
+export function descendants(top: Node | Root): Ancestry[] {
+  const found: Ancestry[] = []
+  const pending: Ancestry[] = [{node: top}]
+  for (let parent = pending.pop(); parent; parent = pending.pop()) {
+    found.push(parent)
+    for (const node of childrenOf(parent.node).toReversed()) pending.push({node, parent})
   }
-  return result
+  return found
+}
+
+export function textContent(top: Node): string {
+  return descendants(top).reduce(
+    (all, {node}) => (node.type === 'text' ? all + node.value : all),
+    '',
+  )
+}
+
+/** What a comment says, in HTML's form or in MDX's. */
+export function commentText(node: Node | undefined): string | undefined {
+  if (node?.type === 'comment') return node.value.trim()
+  return node && isExpression(node)
+    ? /^\/\*(.*)\*\/$/s.exec(node.value.trim())?.[1]?.trim()
+    : undefined
 }
 
 export function wordSet(words: string): ReadonlySet<string> {

@@ -1,13 +1,19 @@
-import {find, html} from 'property-information'
-import {classesOf, getAttribute, splitWords} from './attributes.js'
-import {nameOf, type Tag} from './nodes.js'
+import {classesOf, getAttribute, hasAttribute, propertyName, splitWords} from './attributes.js'
+import {type Ancestry, isTag, nameOf, type Tag} from './nodes.js'
 
-export type Matcher = (node: Tag) => boolean
+/** Combinators look at `parent`; without it, they match nothing. */
+export type Matcher = (node: Tag, parent?: Ancestry) => boolean
 
-const name = String.raw`(?:[\w\u0080-\uffff-]|\\[^\da-fA-F])+`
-const attributeValue = String.raw`"([^"]*)"|'([^']*)'|([^\s"'\]]+)`
-const attribute = String.raw`\[\s*([\w:-]+)\s*(?:([~|^$*]?=)\s*(?:${attributeValue})\s*)?\]`
-const token = new RegExp(String.raw`(\s*,\s*)|([.#]?)(${name})|\*|${attribute}`, 'y')
+const token = new RegExp(
+  [
+    /\s*([,>])\s*|\s*(\)|$)|(\s+)|(:not\(\s*)|\*/,
+    /([.#]?)((?:[\w\u0080-\uffff-]|\\[^\da-fA-F])+)/,
+    /\[\s*([\w:-]+)\s*(?:([~|^$*]?=)\s*(?:"([^"]*)"|'([^']*)'|([^\s"'\]]+))\s*)?\]/,
+  ]
+    .map(({source}) => source)
+    .join('|'),
+  'y',
+)
 
 const comparisons: Record<string, (actual: string, wanted: string) => boolean> = {
   '=': (actual, wanted) => actual === wanted,
@@ -18,42 +24,70 @@ const comparisons: Record<string, (actual: string, wanted: string) => boolean> =
   '*=': (actual, wanted) => wanted !== '' && actual.includes(wanted),
 }
 
-/** Compile a list of compound selectors. Gives `undefined` for any other syntax. */
+/** Compile a list of selectors. Gives `undefined` for syntax that we do not have. */
 export function compileSelector(selector: string): Matcher | undefined {
-  const source = selector.trim()
-  let compound: Matcher[] = []
-  const compounds = [compound]
   token.lastIndex = 0
-  while (token.lastIndex < source.length) {
-    const match = token.exec(source)
-    if (!match) return undefined
-    const isTypeSelector = match[0] === '*' || match[2] === ''
-    if (isTypeSelector && compound.length > 0) return undefined
-    if (match[1]) {
-      compound = []
-      compounds.push(compound)
-    } else {
-      compound.push(compileToken(match))
-    }
-  }
-  if (compounds.some((parts) => parts.length === 0)) return undefined
-  return anyOf(compounds.map((parts) => parts.reduce((a, b) => (node) => a(node) && b(node))))
+  return readList(selector.trim(), '')
 }
 
 export function anyOf(matchers: Matcher[]): Matcher {
   if (matchers.length === 0) return () => false
-  return matchers.reduce((a, b) => (node) => a(node) || b(node))
+  return matchers.reduce((a, b) => (node, parent) => a(node, parent) || b(node, parent))
 }
 
-function compileToken(match: RegExpExecArray): Matcher {
-  const [, , sign, escaped, attributeName, operator, ...values] = match
-  if (attributeName) {
-    const {property} = find(html, attributeName)
+function readList(source: string, wantedEnd: string): Matcher | undefined {
+  const list: Matcher[] = []
+  let parts: Matcher[] = []
+  let left: Matcher[] = []
+  for (let match = token.exec(source); match; match = token.exec(source)) {
+    const [all, separator, end, space, not, sign] = match
+    if (not) {
+      const inner = readList(source, ')')
+      if (!inner) break
+      parts.push((node, parent) => !inner(node, parent))
+    } else if ((separator ?? end ?? space) === undefined) {
+      // A tag name comes first.
+      if (parts.length > 0 && (all === '*' || sign === '')) break
+      parts.push(compileToken(match.slice(5)))
+    } else {
+      if (parts.length === 0) break
+      const whole = [...parts, ...left].reduce(
+        (a, b) => (node, parent) => a(node, parent) && b(node, parent),
+      )
+      if (end !== undefined) return end === wantedEnd ? anyOf([...list, whole]) : undefined
+      if (separator === ',') list.push(whole)
+      left = separator === ',' ? [] : [below(whole, !space)]
+      parts = []
+    }
+  }
+  return undefined
+}
+
+/** Answers are kept, or a deep page would be climbed once for each of its elements. */
+function below(matches: Matcher, isChild: boolean): Matcher {
+  const known = new WeakMap<Ancestry, boolean>()
+  return (_node, start) => {
+    let answer: boolean | undefined
+    for (let at = start; at && answer === undefined; at = at.parent) {
+      answer = known.get(at)
+      if (answer !== undefined || !isTag(at.node)) continue
+      answer = matches(at.node, at.parent) || (isChild ? false : undefined)
+    }
+    if (start) known.set(start, answer === true)
+    return answer === true
+  }
+}
+
+function compileToken([sign, escaped, attribute, operator, ...values]: string[]): Matcher {
+  if (attribute) {
+    const property = propertyName(attribute)
     const wanted = values.find((value) => value !== undefined) ?? ''
     const compare = comparisons[operator ?? '']
     return (node) => {
       const actual = getAttribute(node, property)
-      return actual !== undefined && (!compare || compare(actual, wanted))
+      return compare
+        ? actual !== undefined && compare(actual, wanted)
+        : hasAttribute(node, property)
     }
   }
   if (!escaped) return () => true

@@ -1,0 +1,50 @@
+// Where a list may stand, and where the text column of a page is.
+import type {Branch, Heading, Page, Place} from '@rehype-toc-kit/model/internal'
+import {isDocument, isLinkOrButton} from '@rehype-toc-kit/model/internal'
+import type {Parent, Tag} from '@rehype-toc-kit/tree'
+import {classesOf, getAttribute, isTag, nameOf, onlyChild, wordSet} from '@rehype-toc-kit/tree'
+
+const blockHolders = wordSet(`article aside blockquote body center dd details dialog div fieldset
+  figure footer form header html li main nav section td th toc`)
+const boxTags = /^(aside|blockquote|details|[dou]l|figure|h[1-6]|header|hgroup|li)$/
+const calloutNames = /callout|admonition|\balert\b|(^|,)(note|tip|info|warning|caution|aside)(,|$)/i
+
+export function canHoldBlock(node: Parent): boolean {
+  const name = nameOf(node)
+  if (node.type === 'root' || blockHolders.has(name) || name.includes('-')) return true
+  return node.type === 'mdxJsxFlowElement' && !/^[a-z]/.test(name)
+}
+
+/** Whether it sets its content apart from the text around it. */
+export function isBox(node: Tag): boolean {
+  const name = nameOf(node)
+  const names = [name, getAttribute(node, 'role'), classesOf(node)]
+  return boxTags.test(name) || isLinkOrButton(node) || calloutNames.test(String(names))
+}
+
+/** The outermost match around a place in the content root, or else the place itself. */
+export function outermost(page: Page, start: Place, matches: (node: Tag) => boolean): Place {
+  let place = start
+  for (let outer = start.parent; outer && outer !== page.contentRoot; outer = outer.parent) {
+    if (isTag(outer.node) && matches(outer.node)) place = outer as Place
+  }
+  return place
+}
+
+/** The innermost wrapper that holds all of `listed`. A fragment is its own column. */
+export function columnOf(page: Page, listed: Heading[]): Branch | undefined {
+  const [first] = listed
+  if (!first || page.settings.isPlain || !isDocument(page.tree)) return page.contentRoot
+  let column = outermost(page, first, isBox).parent
+  let other = listed.at(-1)?.parent
+  // A parent has a lower number than its children.
+  while (column && other && column !== other) {
+    if (column.number > other.number) column = column.parent
+    else other = other.parent
+  }
+  const isTight = ({node}: Branch): boolean => onlyChild(node) === first.node
+  while (column && column !== page.contentRoot && (!canHoldBlock(column.node) || isTight(column))) {
+    column = column.parent
+  }
+  return column
+}

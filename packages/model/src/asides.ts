@@ -1,0 +1,63 @@
+// What stands in a heading, but is not its text.
+
+import type {Tag} from '@rehype-toc-kit/tree'
+import {getAttribute, isTag, nameOf, onlyChild, textContent, wordSet} from '@rehype-toc-kit/tree'
+import type {Properties} from 'hast'
+import type {Page} from './model.js'
+import {decorationOf, hasPermalinkClass} from './permalinks.js'
+
+/** Buttons and edit links; permalinks and text for screen readers; the `alt` of emoji images. */
+export type Aside = 'control' | 'hint' | 'emoji'
+
+const unreadClasses = wordSet('no_toc toc-number footnote-ref footnote-reference footnoteRef')
+const screenReaderClasses = wordSet('sr-only visually-hidden visuallyhidden screen-reader-text')
+
+/** What counts only in a heading that has no other text, or only in its label. */
+export function asideOf(
+  page: Page,
+  node: Tag,
+  name: string,
+  classes: readonly unknown[],
+): Aside | undefined {
+  if (hasAny(classes, screenReaderClasses)) return 'hint'
+  if (name === 'img') {
+    const isEmoji = /^[\p{ExtPict}\p{RI}]\P{L}*$/u.test(getAttribute(node, 'alt') ?? '')
+    return isEmoji || /emoji/.test(String(classes)) ? 'emoji' : undefined
+  }
+  if (/^button$/i.test(name)) return 'control'
+  if (name !== 'a' && name !== 'span') return undefined
+  if (getAttribute(node, 'role') === 'button' || isEditLink(node, String(classes))) return 'control'
+  // Doxygen names the `span` around its link.
+  const link = name === 'span' && classes.length > 0 && hasPermalinkClass(node) && onlyChild(node)
+  return link && isTag(link) && decorationOf(page, link, node) ? 'hint' : undefined
+}
+
+function isEditLink(node: Tag, classes: string): boolean {
+  if (/\bedit([-_]?(section|link|page|button))?(,|$)/i.test(classes)) return true
+  const href = getAttribute(node, 'href')
+  if (!href || node.children.some((child) => nameOf(child) === 'code')) return false
+  const words = textContent(node)
+  return (
+    /^\W*edit( (this|on|source|page)\b.*)?\W*$/i.test(words) && /edit|\[/i.test(href + words[0])
+  )
+}
+
+export function isUnread(
+  name: string,
+  properties: Properties,
+  classes: readonly unknown[],
+): boolean {
+  for (const key in properties) {
+    const value = properties[key]
+    if (value === undefined || value === null || value === false) continue
+    if (key === 'hidden' || key === 'dataFootnoteRef' || key === 'data-footnote-ref') return true
+    if ((key === 'ariaHidden' || key === 'aria-hidden') && value !== 'false') return true
+    if (key === 'role' && String(value) === 'doc-noteref') return true
+  }
+  return hasAny(classes, unreadClasses) || (name === 'a' && classes.includes('footnote'))
+}
+
+function hasAny(classes: readonly unknown[], wanted: ReadonlySet<unknown>): boolean {
+  for (const name of classes) if (wanted.has(name)) return true
+  return false
+}

@@ -1,0 +1,82 @@
+// What stands on a page, but is not its content.
+import type {Ancestry, Matcher, Node, Parent, Tag} from '@rehype-toc-kit/tree'
+import {
+  childrenOf,
+  classesOf,
+  compileSelector,
+  getAttribute,
+  isTag,
+  nameOf,
+  neighbourIndex,
+  onlyChild,
+} from '@rehype-toc-kit/tree'
+import {isDocument} from './content-root.js'
+import {hasTocFlag} from './earlier-toc.js'
+import type {Heading, Page} from './model.js'
+import {perScan} from './per-scan.js'
+import {toLink} from './permalinks.js'
+
+const furnitureRoles = /\b(alertdialog|dialog|navigation|search|banner|contentinfo|complementary)\b/
+const contentsName =
+  /^((table of |page )?contents?|toc|on this page|inhalt(sverzeichnis)?|sommaire|table des matières|[ií]ndice|содержание|оглавление|目[录錄次]|목차)\W*$/i
+
+const isInArticle = compileSelector('article *, [role=article] *') as Matcher
+const isInSection = compileSelector('main *, [role=main] *, section *') as Matcher
+const isWholeDocument = perScan((page) => isDocument(page.tree))
+
+/** What no reader sees, or sees as a part of the text. */
+export function isNeverListed(node: Tag): boolean {
+  const name = nameOf(node)
+  // A `nav data-toc` that holds headings has swallowed them, and gives them back.
+  if (name === 'nav') return !hasTocFlag(node)
+  const has = (property: string): boolean => getAttribute(node, property) !== undefined
+  return name === 'noscript' || has('hidden') || has('dataFootnotes')
+}
+
+/** A dialog, or the site around the text. In a fragment an `aside` is a callout. */
+export function isFurniture(page: Page, node: Tag, parent: Ancestry | undefined): boolean {
+  if (page.settings.isPlain) return false
+  const name = nameOf(node)
+  const role = getAttribute(node, 'role')
+  if (name === 'dialog' || (role && furnitureRoles.test(role))) return true
+  if (
+    name === 'aside' ||
+    ((name === 'header' || name === 'footer') && !isInSection(node, parent))
+  ) {
+    if (isWholeDocument(page) && !isInArticle(node, parent)) return true
+  }
+  const hidden = getAttribute(node, 'ariaHidden')
+  return hidden === 'true' || hidden === ''
+}
+
+/** Whether a heading is the title of a contents list that another tool wrote. */
+export function headsContents(page: Page, heading: Heading): boolean {
+  const {node, parent} = heading
+  const isWrapped = parent.node.children.length < 4 && onlyChild(parent.node) === node
+  const place = isWrapped ? parent : heading
+  const siblings = place.parent?.node.children ?? []
+  let index = place.index
+  // Our own list may have come between them.
+  do index = neighbourIndex(siblings, index, 1)
+  while (page.earlierTocs.has(siblings[index] as Node))
+  const next = siblings[index]
+  if (!next || page.settings.isPlain || !/^([ou]l|nav|div)$/.test(nameOf(next))) return false
+  const box = place.parent?.node as Parent
+  const names = isTag(box) && heading.depth > 1 ? [getAttribute(box, 'id'), ...classesOf(box)] : []
+  const isNamed = names.some((name) => /^(toc|table-of-contents)\b/i.test(String(name)))
+  return (isNamed || contentsName.test(heading.text)) && isLinkList(page, next)
+}
+
+/** Whether it holds links to this page, and nothing else that has words. */
+export function isLinkList(page: Page, list: Node): boolean {
+  let hasLink = false
+  const pending = [list]
+  for (const node of pending) {
+    const name = nameOf(node)
+    if (name === 'a' && toLink(page, node as Tag)) hasLink = true
+    else if (!/^([ou]l|li|p|br|nav|div|span|strong|em|)$/.test(name)) return false
+    else if ('value' in node && /\p{L}/u.test(node.value)) return false
+    else for (const child of childrenOf(node)) pending.push(child)
+  }
+  return hasLink
+}

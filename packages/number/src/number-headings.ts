@@ -1,0 +1,44 @@
+import type {Heading, Section, Step} from '@rehype-toc-kit/model/internal'
+import {listingOf, numberNodes, outlineOf} from '@rehype-toc-kit/model/internal'
+import {type LevelOptions, toLevels} from '@rehype-toc-kit/options'
+import {ensureIds} from '@rehype-toc-kit/slug/internal'
+import type {Ancestry, Node, Tag} from '@rehype-toc-kit/tree'
+import {classesOf, descendants, isTag, sliceText} from '@rehype-toc-kit/tree'
+
+/** Start each listed heading with its number, and have the list and the data show the same. */
+export function numberStep(options: LevelOptions): Step {
+  const levels = toLevels(options)
+
+  return (page) => {
+    ensureIds(page)
+    const titles = listingOf(page).dividers.filter(({depth}) => depth === 1)
+    const numbers = new Map<Heading, string>()
+    const count = (sections: Section[], prefix: string, last = 0): number =>
+      sections.reduce((position, {heading, children}) => {
+        // The page's title stands above the numbering.
+        if (titles.length === 1 && heading === titles[0]) return count(children, prefix, position)
+        if (classesOf(heading.node).includes('unnumbered')) return position
+        numbers.set(heading, prefix + (position + 1))
+        count(children, `${prefix}${position + 1}.`)
+        return position + 1
+      }, last)
+    count(outlineOf(page, levels), '')
+    for (const heading of page.headings) setNumber(heading, numbers.get(heading))
+    page.notes.isNumbered = true
+  }
+}
+
+function setNumber(heading: Heading, number: string | undefined): void {
+  if (heading.number === number) return
+  const old = heading.number === undefined ? undefined : descendants(heading.body).find(isNumber)
+  const holder = (old?.parent?.node ?? heading.body) as Tag
+  const index = old ? holder.children.indexOf(old.node as Node) : 0
+  const next = holder.children[index + 1]
+  if (old && next?.type === 'text' && next.value.startsWith(' ')) sliceText(next, 1)
+  holder.children = holder.children.toSpliced(index, old ? 1 : 0, ...numberNodes(number))
+  heading.number = number
+}
+
+function isNumber({node}: Ancestry): boolean {
+  return isTag(node) && classesOf(node).includes('toc-number')
+}
