@@ -1,18 +1,11 @@
 import {definesName} from '@rehype-toc-kit/mdx'
-import {type Page, type Step, type TocEntry, warn} from '@rehype-toc-kit/model/internal'
+import {type Page, type TocEntry, warn} from '@rehype-toc-kit/model/internal'
 import {isRecord} from '@rehype-toc-kit/options'
 import type {Literal} from '@rehype-toc-kit/tree'
 import type {Expression, Program} from 'estree'
-import {dataStep} from './extract-toc.js'
-import type {ExtractOptions} from './options.js'
-
-/** Hand the outline to the host. `isMdx` says that the pipeline can take an export. */
-export function extractStep(options: ExtractOptions, isMdx = false): Step {
-  return dataStep(options, (page) => (isMdx || page.hasMdx ? addExport : undefined))
-}
 
 /** Add `export const <name> = […]`, or refresh the one from an earlier run. */
-function addExport(page: Page, name: string, toc: TocEntry[]): void {
+export function addExport(page: Page, name: string, toc: TocEntry[]): void {
   const existing = page.modules.find((node) => definesName([node], name))
   if (existing && !existing.data?.isTocExport) {
     const reason =

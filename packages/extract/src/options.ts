@@ -4,7 +4,7 @@ import type {VFile} from 'vfile'
 
 export interface ExtractOptions extends LevelOptions {
   /**
-   * The key in `file.data`. Nextra owns `toc`, so choose another there.
+   * The key in `file.data`. A `toc` that holds a host's own data is left alone.
    * @default 'toc'
    */
   key?: string | undefined
