@@ -13,12 +13,16 @@ import {checkOptions, type Rule, type SharedOptions, sharedSchema} from '@rehype
 import {parseRaw, restoreRaw} from '@rehype-toc-kit/raw'
 import {hasAttribute, type JsxAttribute, type Root} from '@rehype-toc-kit/tree'
 import type {VFile} from 'vfile'
+import {sparingSvelte} from './spare-svelte.js'
 
-const readers: Readers = {parseRaw, restoreRaw, evaluateText, exportedData, definesName}
+export const readers: Readers = {parseRaw, restoreRaw, evaluateText, exportedData, definesName}
 
 /** Run a task as a rehype transformer, on elements, raw HTML and MDX. */
 export function toTransformer(task: Task, processor?: unknown): Transformer {
-  return transformerWith(readers, usesHtmlNames(processor) ? withHtmlNames(task) : task)
+  return transformerWith(
+    readers,
+    sparingSvelte(usesHtmlNames(processor) ? withHtmlNames(task) : task),
+  )
 }
 
 /** One step as a plugin of its own, which takes the shared options beside those in `schema`. */

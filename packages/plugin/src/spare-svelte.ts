@@ -1,0 +1,36 @@
+import {type Heading, type Page, type Task, warn} from '@rehype-toc-kit/model/internal'
+import {positionOf, textContent, textOfPiece} from '@rehype-toc-kit/tree'
+
+/** In mdsvex, leave out the headings that would break the page when they are read as HTML. */
+export function sparingSvelte({settings, run}: Task): Task {
+  return {
+    settings,
+    run(page) {
+      spareSvelte(page)
+      run(page)
+    },
+  }
+}
+
+function spareSvelte(page: Page): void {
+  const {filename, contents} = page.file as {filename?: unknown; contents?: unknown}
+  if (typeof filename !== 'string' || typeof contents !== 'string') return
+  page.headings = page.headings.filter((heading) => {
+    if (!holdsSvelte(heading, contents)) return true
+    const reason = "This heading holds Svelte, so it is left out: use 'rehype-toc-kit/mdsvex'"
+    warn(page, 'svelte-heading', reason, heading.node)
+    return false
+  })
+}
+
+function holdsSvelte({node}: Heading, source: string): boolean {
+  const text = textContent(node)
+  // HTML ends a tag at the `>` of `onclick={() => x}`, and mdsvex would not escape its text again.
+  if (node.source) return /\{[^}]*$/.test(textOfPiece(node.source)) || /[{<]/.test(text)
+  // Outside its block, a variable has no value.
+  const before = source.slice(0, positionOf(node)?.start.offset)
+  const count = (pattern: RegExp): number => before.match(pattern)?.length ?? 0
+  return (
+    text.includes('{') && count(/\{#(each|await|snippet)\s/g) > count(/\{\/(each|await|snippet)\}/g)
+  )
+}
