@@ -37,7 +37,7 @@ export function declare(kind: 'const' | 'var', id: Code, init: Code): Code {
 }
 
 /** Put one statement in an MDX tree. */
-export function toMdx(type: 'mdxjsEsm' | 'mdxFlowExpression', value: string, statement: Code) {
+export function toMdx(type: 'mdxjsEsm' | 'mdxTextExpression', value: string, statement: Code) {
   const estree = {type: 'Program', sourceType: 'module', body: [statement]} as unknown as Program
   return {type, value, data: {estree}}
 }

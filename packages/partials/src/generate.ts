@@ -115,14 +115,15 @@ export function unlessUsed(compiler: Compiler, node: Node, list: List | undefine
   const expression = call(identifier(conditionName), isPage)
   const sign = list
     ? parse(compiler, `{${conditionName}(!_toc && _tocPage.shows(${json(list)}))}`)
-    : toMdx('mdxFlowExpression', `${conditionName}(!_toc)`, {
+    : // Nextra lets only this kind of expression through rehype-raw, in a `.md` file.
+      toMdx('mdxTextExpression', `${conditionName}(!_toc)`, {
         type: 'ExpressionStatement',
         expression,
       })
   return {type: 'mdxJsxFlowElement', name: null, attributes: [], children: [sign, node]}
 }
 
-function parse<Kind extends Node>(compiler: Compiler, mdx: string): Kind {
+export function parse<Kind extends Node>(compiler: Compiler, mdx: string): Kind {
   const [node] = compiler.parse(mdx).children
   // These are not places in the page, and would mislead its source map.
   eachNode(node, (inner) => {

@@ -1,8 +1,8 @@
-import {type ExtractOptions, extractStep} from '@rehype-toc-kit/extract'
-import {compilesMdx} from '@rehype-toc-kit/mdx'
+import {extractStep} from '@rehype-toc-kit/extract'
 import type {Task, Transformer} from '@rehype-toc-kit/model/internal'
 import {partialsFor} from '@rehype-toc-kit/partials/internal'
 import {toTransformer} from '@rehype-toc-kit/plugin'
+import {taskIn} from './internal.js'
 import type {Options} from './options.js'
 import {taskWith} from './task.js'
 
@@ -22,9 +22,5 @@ export function tocTask(options?: Readonly<Options> | null, isMdx = false): Task
 
 /** Give headings ids and anchors, and put the table of contents in the page and on `file.data`. */
 export default function rehypeToc(this: unknown, options?: Readonly<Options> | null): Transformer {
-  const extractWith = (extract: ExtractOptions) => extractStep(extract, compilesMdx(this))
-  return toTransformer(
-    taskWith(options, extractWith, () => partialsFor(this)),
-    this,
-  )
+  return toTransformer(taskIn(this, options), this)
 }
