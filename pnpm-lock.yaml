@@ -290,15 +290,15 @@ importers:
       '@rehype-toc-kit/insert':
         specifier: workspace:*
         version: link:../insert
-      '@rehype-toc-kit/mdx':
-        specifier: workspace:*
-        version: link:../mdx
       '@rehype-toc-kit/model':
         specifier: workspace:*
         version: link:../model
       '@rehype-toc-kit/options':
         specifier: workspace:*
         version: link:../options
+      '@rehype-toc-kit/partials':
+        specifier: workspace:*
+        version: link:../partials
       '@rehype-toc-kit/plugin':
         specifier: workspace:*
         version: link:../plugin

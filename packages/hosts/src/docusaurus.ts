@@ -1,5 +1,4 @@
 import {toExpression} from '@rehype-toc-kit/extract/internal'
-import {labelNodes} from '@rehype-toc-kit/insert/internal'
 import {
   type Heading,
   listedHeadings,
@@ -7,15 +6,25 @@ import {
   type Transformer,
   warn,
 } from '@rehype-toc-kit/model/internal'
+import type {Levels} from '@rehype-toc-kit/options'
+import {targetsBefore} from '@rehype-toc-kit/slug/internal'
 import type {Options} from '@rehype-toc-kit/toc'
-import {element, type Node, nameOf, serialize, textContent, tidy} from '@rehype-toc-kit/tree'
+import {
+  element,
+  type Node,
+  nameOf,
+  serialize,
+  type Tag,
+  textContent,
+  tidy,
+} from '@rehype-toc-kit/tree'
 import type {Expression, SpreadElement} from 'estree'
 import {findExport} from './estree.js'
 import {generator, mdxDefaults, neverList} from './generator.js'
 import {releaseHostIds} from './host-ids.js'
 import {generatorDefaults, isPartial, withDefaults} from './host-task.js'
 import {isMarkerText} from './marker-text.js'
-import {withPartials} from './sidebar.js'
+import {exportJoined, sidebarLabel, withPartials} from './sidebar.js'
 
 export type {Options}
 
@@ -40,21 +49,41 @@ export default function docusaurusToc(
     // The theme drops the id of an `h1`.
     neverList(page, ({depth}) => depth === 1)
     runSteps()
-    const listed = listedHeadings(page, sidebarLevels)
-    // An export that has source text is the author's.
-    const toc = findExport(
-      page.modules.filter(({value}) => !value),
-      'toc',
-    )
-    if (toc) toc.init = {type: 'ArrayExpression', elements: withPartials(page, listed).map(toItem)}
+    writeSidebar(this, page, sidebarLevels)
     if (hasWrongSummary) describe(page)
   })
 }
 
-function toItem(item: Heading | string): Expression | SpreadElement {
+function writeSidebar(processor: unknown, page: Page, levels: Levels): void {
+  const listed = listedHeadings(page, levels)
+  for (const heading of listed) {
+    for (const {node} of [heading, ...targetsBefore(page, heading)]) leaveToTheme(node as Tag)
+  }
+  // An export that has source text is the author's.
+  const module = page.modules.find((node) => !node.value && findExport([node], 'toc'))
+  const toc = module && findExport([module], 'toc')
+  if (!toc) return
+  if (exportJoined(processor, page, levels, 'toc', joinedItem)) {
+    page.tree.children = page.tree.children.filter((node) => node !== module)
+  } else
+    toc.init = {
+      type: 'ArrayExpression',
+      elements: withPartials(page, listed).map((item) => toItem(page, item)),
+    }
+}
+
+const joinedItem = `({before, html, value, id, depth}) =>
+  ({value: before + (html ?? value.replaceAll('&', '&amp;').replaceAll('<', '&lt;')), id, level: depth})`
+
+function toItem(page: Page, item: Heading | string): Expression | SpreadElement {
   if (typeof item === 'string')
     return {type: 'SpreadElement', argument: {type: 'Identifier', name: item}}
-  return toExpression({value: serialize(labelNodes(item)), id: item.id, level: item.depth})
+  return toExpression({value: serialize(sidebarLabel(page, item)), id: item.id, level: item.depth})
+}
+
+/** Docusaurus takes a link for broken unless its theme made the target, which a tag opts out of. */
+function leaveToTheme(node: Tag & {data?: {_mdxExplicitJsx?: boolean}}): void {
+  delete node.data?._mdxExplicitJsx
 }
 
 function readLevels(page: Page): void {

@@ -1,6 +1,6 @@
-// Reading the exports that a host has written before us.
+// The exports that a host has written before us.
 import type {Literal} from '@rehype-toc-kit/tree'
-import type {ObjectExpression, Literal as Value, VariableDeclarator} from 'estree'
+import type {ObjectExpression, Property, VariableDeclarator} from 'estree'
 
 /** The `name = …` of `export const name = …`. */
 export function findExport(modules: Literal[], name: string): VariableDeclarator | undefined {
@@ -15,21 +15,17 @@ export function findExport(modules: Literal[], name: string): VariableDeclarator
     .find(({id}) => id.type === 'Identifier' && id.name === name)
 }
 
-/** The string that an object has at `key`, as a node that can be given another. */
-export function stringAt(
-  object: ObjectExpression,
-  key: string,
-): (Value & {value: string}) | undefined {
-  for (const property of object.properties) {
-    if (property.type !== 'Property' || property.value.type !== 'Literal') continue
-    const {key: written, value} = property
-    const name = written.type === 'Identifier' ? written.name : 'value' in written && written.value
-    if (name === key && typeof value.value === 'string') return value as Value & {value: string}
-  }
-  return undefined
+export function propertyOf(object: ObjectExpression, name: string): Property | undefined {
+  return object.properties
+    .filter((property) => property.type === 'Property')
+    .find(({key}) => (key.type === 'Identifier' ? key.name : 'value' in key && key.value) === name)
 }
 
-export function setString(node: Value | undefined, value: string): void {
-  // A printer prefers `raw`.
-  if (node) Object.assign(node, {value, raw: undefined})
+export function stringOf(property: Property | undefined): string | undefined {
+  const node = property?.value
+  return node?.type === 'Literal' && typeof node.value === 'string' ? node.value : undefined
+}
+
+export function setString(property: Property | undefined, value: string): void {
+  if (property) property.value = {type: 'Literal', value}
 }

@@ -1,28 +1,29 @@
 // Fumadocs writes its search data before we run, as `export const structuredData`.
-import type {Heading, Page} from '@rehype-toc-kit/model/internal'
+import type {Page} from '@rehype-toc-kit/model/internal'
 import {isRecord} from '@rehype-toc-kit/options'
-import type {ArrayExpression, ObjectExpression} from 'estree'
-import {findExport, setString, stringAt} from './estree.js'
+import type {ArrayExpression, ObjectExpression, Property} from 'estree'
+import {findExport, propertyOf, setString, stringOf} from './estree.js'
 import {isMarkerText} from './marker-text.js'
 
 const suffixes = /(?:\s*(?:\\?\{[^{}]*\}|\\?\[[!#][^\]]*\]))+\s*$/
 
 /** Note the headings as Fumadocs saw them. The result brings its data up to date, after the steps. */
 export function watchSearchData(page: Page): () => void {
-  const byOldId = new Map(page.headings.map((heading) => [heading.ownId, heading]))
-  const hadSuffix = new Set(page.headings.filter(({suffix}) => suffix))
+  const inMarkdown = page.headings.filter(({node}) => node.type === 'element')
+  const byOldId = new Map(inMarkdown.map(({ownId = '', node, suffix}) => [ownId, {node, suffix}]))
 
   const update = (record: ObjectExpression): void => {
-    for (const key of ['id', 'heading']) {
-      const id = stringAt(record, key)
-      const heading: Heading | undefined = id && byOldId.get(id.value)
-      if (!heading) continue
-      setString(id, heading.id)
-      const content = stringAt(record, 'content')
-      if (key === 'id' && content && hadSuffix.has(heading) && !heading.suffix) {
-        setString(content, content.value.replace(suffixes, ''))
-      }
-    }
+    const id = propertyOf(record, 'id')
+    const target = id ?? propertyOf(record, 'heading')
+    const oldId = target && idIn(page, target)
+    const old = oldId === undefined ? undefined : byOldId.get(oldId)
+    // A step may have scanned the page anew.
+    const heading = old && page.headings.find(({node}) => node === old.node)
+    if (!heading) return
+    if (heading.id !== oldId) setString(target, heading.id)
+    if (!id || !old.suffix || heading.suffix) return
+    const content = propertyOf(record, 'content')
+    setString(content, stringOf(content)?.replace(suffixes, '') ?? heading.text)
   }
 
   return () => {
@@ -30,10 +31,20 @@ export function watchSearchData(page: Page): () => void {
       list.elements = list.elements.filter((record) => {
         if (record?.type !== 'ObjectExpression') return true
         update(record)
-        return !isMarkerText(stringAt(record, 'content')?.value ?? '')
+        return !isMarkerText(stringOf(propertyOf(record, 'content')) ?? '')
       })
     }
   }
+}
+
+/** From the first heading that holds an expression, each id is written as `_headingIds(props)[n]`. */
+function idIn({file}: Page, property: Property): string | undefined {
+  const {value} = property
+  if (value.type !== 'MemberExpression' || value.property.type !== 'Literal')
+    return stringOf(property)
+  const index = `[${value.property.value}]`
+  const codes = Object.entries(file.data._headingIds ?? {})
+  return codes.find(([, code]) => String(code).endsWith(index))?.[0]
 }
 
 /** The records stand in plain data, or in a function of the page's props. */

@@ -8,10 +8,11 @@ import {
   type Transformer,
 } from '@rehype-toc-kit/model/internal'
 import {isRecord} from '@rehype-toc-kit/options'
+import {githubSlug} from '@rehype-toc-kit/slug/internal'
 import type {Options} from '@rehype-toc-kit/toc'
 import {element, isExpression, nameOf, textContent} from '@rehype-toc-kit/tree'
 import {watchSearchData} from './fumadocs-search.js'
-import {descendants, generator, mdxDefaults, neverList} from './generator.js'
+import {generator, mdxDefaults, neverList, nodesIn} from './generator.js'
 import {releaseHostIds} from './host-ids.js'
 import {generatorDefaults, withDefaults} from './host-task.js'
 import {standIn} from './sidebar.js'
@@ -27,14 +28,16 @@ export default function fumadocsToc(this: unknown, given?: Readonly<Options> | n
 
   return generator(this, options, (page, runSteps) => {
     const updateSearchData = watchSearchData(page)
-    const dynamic = new Set(page.headings.filter((heading) => isDynamic(page, heading)))
+    const dynamic = new Set(
+      page.headings.filter((heading) => isDynamic(page, heading)).map(({node}) => node),
+    )
     releaseHostIds(page, options)
-    neverList(page, (heading) => flagOf(heading) === 'hidden' || dynamic.has(heading))
+    neverList(page, (heading) => flagOf(heading) === 'hidden' || dynamic.has(heading.node))
     runSteps()
     const listed = new Set(listedHeadings(page))
     for (const heading of page.allHeadings) {
       if (listed.has(heading)) show(page, heading)
-      else if (!(page.enabled && dynamic.has(heading))) hide(page, heading)
+      else if (!(page.enabled && dynamic.has(heading.node))) hide(page, heading)
     }
     updateSearchData()
   })
@@ -45,12 +48,15 @@ function flagOf({node}: Heading): unknown {
 }
 
 /** Its id, or whether it is there at all, depends on props. Only Fumadocs' sidebar can follow those. */
-function isDynamic({file}: Page, {node, parent, ownId = '', suffix}: Heading): boolean {
+function isDynamic({file}: Page, {node, parent, ownId = '', suffix, text}: Heading): boolean {
   for (let up: Branch | undefined = parent; up; up = up.parent) {
     if (nameOf(up.node) === '_Show') return true
   }
   const ids = file.data._headingIds
-  return isRecord(ids) && ownId in ids && !suffix?.id && [...descendants(node)].some(isExpression)
+  if (!isRecord(ids) || !Object.hasOwn(ids, ownId) || suffix?.id) return false
+  // A repeat is numbered by the headings that show.
+  const mayMove = file.data._show === true && !suffix && ownId !== githubSlug(text)
+  return mayMove || nodesIn(node).some(isExpression)
 }
 
 /** Fumadocs copies its entries from heading elements after us. */
@@ -69,7 +75,7 @@ function show(page: Page, heading: Heading): void {
 }
 
 function addEntry(page: Page, heading: Heading, step?: unknown): void {
-  const entry = standIn(heading)
+  const entry = standIn(page, heading)
   Object.assign(entry.properties, {[flag]: 'only', 'data-fd-step': step})
   insertBeside(page, heading, 'before', entry)
 }

@@ -1,8 +1,12 @@
-import {compilesMdx} from '@rehype-toc-kit/mdx'
-import type {Heading, Page, Transformer} from '@rehype-toc-kit/model/internal'
-import {toTransformer} from '@rehype-toc-kit/plugin'
+import {
+  type Heading,
+  type Page,
+  type Transformer,
+  transformerWith,
+} from '@rehype-toc-kit/model/internal'
+import {readers} from '@rehype-toc-kit/plugin'
 import type {Options} from '@rehype-toc-kit/toc'
-import type {Node, Parent} from '@rehype-toc-kit/tree'
+import {descendants, type Node, type Parent} from '@rehype-toc-kit/tree'
 import {hostTask} from './host-task.js'
 
 /** A host's work on one page. It calls `runSteps` once, between its own changes. */
@@ -13,8 +17,8 @@ export const mdxDefaults: Options = {extract: {key: 'tocEntries', export: 'tocEn
 
 /** `rehypeToc` as a rehype plugin of a generator. It prints its warnings, as none of them does. */
 export function generator(processor: unknown, options: Options, adapt: Adapter): Transformer {
-  const {settings, run} = hostTask(options, compilesMdx(processor))
-  const transform = toTransformer({
+  const {settings, run} = hostTask(options, processor)
+  const transform = transformerWith(readers, {
     settings: {...settings, readsAll: true},
     run: (page) => adapt(page, () => run(page)),
   })
@@ -30,10 +34,9 @@ export function neverList(page: Page, test: (heading: Heading) => boolean): void
   page.notes.skipRules.push({heading: test, section: () => false})
 }
 
-/** The nodes below `parent` in document order, but for those in a node that `isClosed`. */
-export function* descendants(parent: Parent, isClosed?: (node: Node) => boolean): Generator<Node> {
-  for (const node of parent.children) {
-    yield node
-    if ('children' in node && !isClosed?.(node)) yield* descendants(node, isClosed)
-  }
+/** The nodes below `parent`, in document order. */
+export function nodesIn(parent: Parent): Node[] {
+  return descendants(parent)
+    .slice(1)
+    .map(({node}) => node as Node)
 }

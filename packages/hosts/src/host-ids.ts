@@ -1,12 +1,12 @@
-import {type Heading, type Page, sourceOf} from '@rehype-toc-kit/model/internal'
+import {type Heading, type Page, parseSuffix, sourceOf} from '@rehype-toc-kit/model/internal'
 import {isRecord} from '@rehype-toc-kit/options'
 import {githubSlug} from '@rehype-toc-kit/slug/internal'
 import type {Options} from '@rehype-toc-kit/toc'
 import {textContent} from '@rehype-toc-kit/tree'
 
 /**
- * Take back the ids that a host made before us, where it read a suffix of ours as words or the
- * options ask for other ids. The rest are published URLs, and stay.
+ * Take back the ids that a host made before us, where it read a suffix of ours as words, an earlier
+ * element has the id, or the options ask for other ids. The rest are published URLs, and stay.
  */
 export function releaseHostIds(page: Page, options: Options): void {
   const {
@@ -15,13 +15,15 @@ export function releaseHostIds(page: Page, options: Options): void {
     nested,
     reserved = [],
     explicit = true,
+    commentIds,
   } = isRecord(options.slug) ? options.slug : {}
   const replacesAll = Boolean(style || prefix || nested)
   const taken = [reserved].flat()
   for (const heading of page.headings) {
-    const {node, ownId: id, suffix} = heading
+    const {node, ownId: id} = heading
+    const suffix = commentIds ? parseSuffix(page, heading, true) : heading.suffix
     if (!id || node.type !== 'element') continue
-    const isWrong = suffix && (explicit || !suffix.id)
+    const isWrong = suffix ? explicit || !suffix.id : page.ids.get(id) !== heading.order
     if (!(replacesAll || isWrong || taken.includes(id)) || !isGenerated(page, heading, id)) continue
     delete node.properties.id
     heading.ownId = undefined

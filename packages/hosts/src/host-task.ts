@@ -1,6 +1,7 @@
 import type {Task} from '@rehype-toc-kit/model/internal'
 import {checkOptions, isRecord} from '@rehype-toc-kit/options'
-import {type Options, tocSchema, tocTask} from '@rehype-toc-kit/toc'
+import {type Options, tocSchema} from '@rehype-toc-kit/toc'
+import {taskIn} from '@rehype-toc-kit/toc/internal'
 
 /** A doc generator has anchors and a sidebar of its own. */
 export const generatorDefaults: Options = {anchors: false, insert: {at: 'marker'}}
@@ -33,9 +34,9 @@ export function forPartials(options: Options): Options {
   return {...options, insert: {...insert, at: 'marker'}}
 }
 
-/** `rehypeToc`'s task, which tells pages from partials. */
-export function hostTask(options: Options, compilesMdx = false): Task {
-  const {settings, run} = tocTask(options, compilesMdx)
-  const runPartial = tocTask(forPartials(options), compilesMdx).run
+/** `rehypeToc`'s task, which tells pages from partials. `processor` is unified's, if there is one. */
+export function hostTask(options: Options, processor?: unknown): Task {
+  const {settings, run} = taskIn(processor, options)
+  const runPartial = taskIn(processor, forPartials(options)).run
   return {settings, run: (page) => (isPartial(page.file.path) ? runPartial : run)(page)}
 }

@@ -4,7 +4,7 @@ import {addIdSpan} from '@rehype-toc-kit/slug/internal'
 import type {Options} from '@rehype-toc-kit/toc'
 import type {Node, Root} from '@rehype-toc-kit/tree'
 import type {VFile} from 'vfile'
-import {descendants, generator, neverList} from './generator.js'
+import {generator, neverList, nodesIn} from './generator.js'
 import {withDefaults} from './host-task.js'
 import {hasComputedId, maskSvelte, sourceOfExpression} from './svelte-mask.js'
 
@@ -34,7 +34,8 @@ export default function mdsvexToc(this: unknown, given?: Readonly<Options> | nul
     // mdsvex declares `metadata` as soon as there is front matter.
     const ownsMetadata = /\bexport\s+(const|let)\s+metadata\b/.test(scriptsOf(tree as Root))
     if (!ownsMetadata) file.data.fm ??= {}
-    file.data.matter = file.data.fm // TEMP
+    // Under this name, all of it is read and `extract` writes to it.
+    file.data.matter ??= file.data.fm
     const unmask = maskSvelte(tree as Root, scriptsOf(tree as Root), file.data.fm)
     transform(tree, file)
     unmask()
@@ -51,7 +52,7 @@ function scriptsOf({children}: Root): string {
 function blocksAround({tree}: Page): Map<Node, string[]> {
   const blocks = new Map<Node, string[]>()
   let open: string[] = []
-  for (const node of descendants(tree)) {
+  for (const node of nodesIn(tree)) {
     const [, sign, name] = /^\{\s*([#/])(\w+)/.exec(sourceOfExpression(node) ?? '') ?? []
     if (name) open = sign === '#' ? [...open, name] : open.slice(0, -1)
     else if (open.length > 0) blocks.set(node, open)

@@ -4,15 +4,19 @@ import {
   type Page,
   type Transformer,
 } from '@rehype-toc-kit/model/internal'
+import {toLevels} from '@rehype-toc-kit/options'
 import type {Options} from '@rehype-toc-kit/toc'
 import {type Node, nameOf} from '@rehype-toc-kit/tree'
-import {findExport, setString, stringAt} from './estree.js'
+import {findExport, propertyOf, setString} from './estree.js'
 import {generator, mdxDefaults, neverList} from './generator.js'
 import {releaseHostIds} from './host-ids.js'
 import {generatorDefaults, withDefaults} from './host-task.js'
-import {standIn, withPartials} from './sidebar.js'
+import {exportJoined, standIn, withPartials} from './sidebar.js'
 
 export type {Options}
+
+const joinedItem = `({before, html, value, id, depth}) =>
+  ({value: html ? <span dangerouslySetInnerHTML={{__html: before + html}} /> : before + value, id, depth})`
 
 /** A rehype plugin for Nextra, whose sidebar then follows ours. It takes `rehypeToc`'s options. */
 export default function nextraToc(this: unknown, given?: Readonly<Options> | null): Transformer {
@@ -25,7 +29,10 @@ export default function nextraToc(this: unknown, given?: Readonly<Options> | nul
     releaseHostIds(page, options)
     neverList(page, isTabName)
     runSteps()
-    writeSidebar(page)
+    if (exportJoined(this, page, toLevels(options), '_tocItems', joinedItem)) {
+      // Nextra spreads the list that a string names.
+      Object.assign(page.file.data, {toc: ['_tocItems']})
+    } else writeSidebar(page)
     if (hasSuffixInTitle) writeTitle(page, title.text)
   })
 }
@@ -46,11 +53,16 @@ function writeSidebar(page: Page): void {
   )
   Object.assign(page.file.data, {toc})
   const estree = {type: 'Program', sourceType: 'module', body: []}
-  const holder = {type: 'mdxjsEsm', value: '', data: {estree}, children: listed.map(standIn)}
+  const holder = {
+    type: 'mdxjsEsm',
+    value: '',
+    data: {estree},
+    children: listed.map((heading) => standIn(page, heading)),
+  }
   page.tree.children.push(holder as Node)
 }
 
 function writeTitle({modules}: Page, title: string): void {
   const metadata = findExport(modules, 'metadata')?.init
-  if (metadata?.type === 'ObjectExpression') setString(stringAt(metadata, 'title'), title)
+  if (metadata?.type === 'ObjectExpression') setString(propertyOf(metadata, 'title'), title)
 }

@@ -1,6 +1,7 @@
 // Nuxt lists the headings of the compiled page, after every plugin, and has no way to skip one.
-import type {Heading} from '@rehype-toc-kit/model/internal'
+
 import {isRecord} from '@rehype-toc-kit/options'
+import {type Element, textContent} from '@rehype-toc-kit/tree'
 import type {VFile} from 'vfile'
 
 /** The options that Nuxt hands its compiler. */
@@ -19,12 +20,12 @@ const defaultDepth = 2
 
 export function hookSidebar(given: unknown): {
   site: Site
-  setSidebar(file: VFile, headings: Heading[]): void
+  setSidebar(file: VFile, headings: Element[]): void
 } {
   const processor = given as Processor | undefined
   const options = processor?.attachers?.map(([, options]) => options).filter(isRecord)
   const site: Site = options?.findLast((one) => 'toc' in one && 'rehype' in one) ?? {}
-  const sidebars = new WeakMap<VFile, Heading[]>()
+  const sidebars = new WeakMap<VFile, Element[]>()
 
   // A plugin that is added now comes last, when the compiler is set.
   processor?.use(function () {
@@ -38,13 +39,16 @@ export function hookSidebar(given: unknown): {
     }
   })
 
-  function setSidebar(file: VFile, headings: Heading[]): void {
+  function setSidebar(file: VFile, headings: Element[]): void {
     const data: Record<string, unknown> = file.data
     const toc = data.toc ?? site.toc
     if (toc === false) return
     sidebars.set(file, headings)
     const settings = isRecord(toc) ? toc : {}
-    const depth = headings.reduce((deepest, heading) => Math.max(deepest, heading.depth - 1), 1)
+    const depth = headings.reduce(
+      (deepest, heading) => Math.max(deepest, Number(heading.tagName[1]) - 1),
+      1,
+    )
     if (depth > Number(settings.depth ?? defaultDepth)) data.toc = {...settings, depth}
   }
   return {site, setSidebar}
@@ -54,16 +58,16 @@ export function hookSidebar(given: unknown): {
  * Nuxt's search for headings starts with `children.reduce`, and is the first to call it. That one
  * call gets our headings. The page itself stays as it is, and so does its JSON.
  */
-function answerSearch(children: unknown[], headings: Heading[]): void {
+function answerSearch(children: unknown[], headings: Element[]): void {
   Object.defineProperty(children, 'reduce', {
     configurable: true,
     value() {
       Reflect.deleteProperty(children, 'reduce')
-      return headings.map(({depth, id, value}) => ({
+      return headings.map((heading) => ({
         type: 'element',
-        tag: `h${depth}`,
-        props: {id},
-        children: [{type: 'text', value}],
+        tag: heading.tagName,
+        props: heading.properties,
+        children: [{type: 'text', value: textContent(heading)}],
       }))
     },
   })

@@ -9,12 +9,12 @@ import {
   text,
   textContent,
 } from '@rehype-toc-kit/tree'
-import {descendants} from './generator.js'
+import {nodesIn} from './generator.js'
 
 /** Make the tree say what the author meant. The result undoes what the page must not keep. */
 export function readMdcSyntax(tree: Root): () => void {
   const components: Element[] = []
-  for (const node of descendants(tree)) {
+  for (const node of nodesIn(tree)) {
     if (node.type !== 'element') continue
     if (headingTags.has(node.tagName)) restoreSuffixes(node)
     if (node.tagName === 'p' && /^toc$/i.test(bracketed(onlyChild(node))))

@@ -14,6 +14,7 @@ import {generator} from './generator.js'
 import {generatorDefaults, withDefaults} from './host-task.js'
 import {hookSidebar, type Site} from './nuxt-sidebar.js'
 import {readMdcSyntax} from './nuxt-syntax.js'
+import {standIn} from './sidebar.js'
 
 export type {Options}
 
@@ -28,7 +29,10 @@ export default function nuxtToc(this: unknown, given?: Readonly<Options> | null)
   const transform = generator(this, withStableSlugs(options), (page, runSteps) => {
     stabiliseOwnIds(page)
     runSteps()
-    setSidebar(page.file, listedHeadings(page))
+    setSidebar(
+      page.file,
+      listedHeadings(page).map((heading) => standIn(page, heading)),
+    )
   })
 
   return (tree, file) => {

@@ -11,7 +11,7 @@ import {
   type Tag,
   voidTags,
 } from '@rehype-toc-kit/tree'
-import {descendants} from './generator.js'
+import {nodesIn} from './generator.js'
 import {replaceExpressions, type Token, tokenize} from './svelte-source.js'
 
 /** A node that stands for source. `type` is that of the node it came from. */
@@ -103,7 +103,7 @@ export function maskSvelte(tree: Root, scripts: string, frontMatter: unknown): (
 }
 
 function parentsIn(tree: Root): Parent[] {
-  return [tree, ...[...descendants(tree)].filter(isTag)]
+  return [tree, ...nodesIn(tree).filter(isTag)]
 }
 
 function isSource(node: Node): node is Literal {

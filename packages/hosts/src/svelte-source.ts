@@ -7,7 +7,7 @@ export interface Token {
 
 /** `{#id}`, `{.class}` and `{:toc}` are ours. Svelte would refuse them. */
 const ourBraces =
-  /\{(?:#(?!(?:if|each|await|key|snippet)\s)|\.(?!\.)|:(?!else|then|catch))[^{}]*\}/y
+  /\{(?:#(?!(?:if|each|await|key|snippet)\s)|\.(?![.\d])|:(?!else|then|catch))[^{}]*\}/y
 const opaque = /<!--[\s\S]*?-->|<(script|style)[\s>][\s\S]*?<\/\1\s*>/y
 const tagStart = /<\/?[a-z]/iy
 const jsString = /(["'`])(?:\\[\s\S]|(?!\1)[^\\])*\1/y
