@@ -1,7 +1,8 @@
 import rehypeToc from 'rehype-toc-kit'
 import extract from 'rehype-toc-kit/extract'
+import {VFile} from 'vfile'
 import {expect, test} from 'vitest'
-import {run} from '../support/pipelines.js'
+import {parse, run} from '../support/pipelines.js'
 
 const reasons = ({file}) => file.messages.map(({reason}) => reason)
 
@@ -17,9 +18,10 @@ test.each([
   const onToc = (given) => {
     entries = given
   }
-  const result = run('## A', {data: {toc}, options: {extract: {onToc}}})
-  expect(result.file.data.toc).toEqual(toc)
-  expect(reasons(result)).toEqual([expect.stringContaining(advice)])
+  const file = new VFile({data: {toc: structuredClone(toc)}})
+  rehypeToc({extract: {onToc}})(parse('<h2>A</h2>'), file)
+  expect(file.data.toc).toEqual(toc)
+  expect(reasons({file})).toEqual([expect.stringContaining(advice)])
   expect(entries).toMatchObject([{id: 'a'}])
 })
 

@@ -1,0 +1,122 @@
+// One full build, with a copy of the pages for each way to set the plugin up.
+import {readFileSync} from 'node:fs'
+import path from 'node:path'
+import {beforeAll, expect, test} from 'vitest'
+import {fromFolder, useBrowser} from '../support/browser.js'
+import {textOf} from '../support/dom.js'
+import {
+  expectAgreement,
+  expectGuide,
+  expectOff,
+  guide,
+  installSite,
+  linksOf,
+  runScript,
+  twice,
+} from '../support/generators.js'
+import {parse, select} from '../support/pipelines.js'
+
+const open = useBrowser()
+let folder
+let log
+beforeAll(async () => {
+  folder = await installSite('docusaurus')
+  log = await runScript(folder, 'build', {})
+})
+
+function read(name) {
+  const whole = parse(readFileSync(path.join(folder, 'build', `${name}.html`), 'utf8'))
+  const [tree] = select('.theme-doc-markdown', whole)
+  return {whole, tree, sidebar: linksOf('.theme-doc-toc-desktop a', whole)}
+}
+const ids = ({sidebar}) => sidebar.map(([id]) => id)
+
+test('the guide', () => {
+  const page = read('default/guide')
+  expectGuide(page)
+  expect(select('#install a', page.tree)).toHaveLength(1)
+  expect(select('.theme-doc-toc-desktop code', page.whole)).toHaveLength(2)
+  expect(textOf(select('title', page.whole)[0])).toBe('Guide | Site')
+  const descriptions = select('meta[name=description], meta[property$=description]', page.whole)
+  expect(descriptions.map(({properties}) => properties.content)).toEqual(
+    Array(2).fill('What this guide covers.'),
+  )
+})
+
+test('toc: false', () => expectOff(read('default/off')))
+
+test('Docusaurus finds no broken anchor', () => {
+  expect(log).toContain('Generated static files')
+  expect(log).not.toMatch(/source page path = \/(?!plain)/)
+})
+
+test('Docusaurus’ own ids stay, and tags and labels reach the sidebar', () => {
+  const page = read('default/forms')
+  expectAgreement(page, page.sidebar)
+  expect(page.sidebar).toEqual([
+    ['section', '🚀'],
+    ['usage', 'Usage'],
+    ['written-as-a-tag', 'Short'],
+    ['chosen', 'Comment'],
+    ['tada-release', '🎉 Release'],
+    ['native', 'Native'],
+  ])
+})
+
+test('a .md page', () => {
+  expectAgreement(read('default/markdown'), [
+    ['one', 'First'],
+    ['raw-tag', 'Raw tag'],
+    ['last', 'Last'],
+  ])
+})
+
+test('toc_max_heading_level holds for both lists', () => {
+  expectAgreement(read('default/levels'), [
+    ['two', 'Two'],
+    ['four', 'Four'],
+  ])
+})
+
+test('an author’s own toc export stays', () => {
+  expect(read('default/own').sidebar).toEqual([['two', 'Mine']])
+})
+
+test('the sidebar keeps a partial, unless its section is skipped', () => {
+  expect(ids(read('default/partials'))).toEqual(['before', 'from-the-partial', 'after'])
+  expect(select('nav', read('default/partials').tree)).toEqual([])
+})
+
+test('options reach every id but the author’s, and a partial gets no list', () => {
+  const prefixed = guide.map(([id, label]) => [id === 'start' ? id : `x-${id}`, label])
+  expectAgreement(read('options/guide'), prefixed)
+  expect(ids(read('options/forms'))).toEqual(
+    expect.arrayContaining(['chosen', 'native', 'x--release']),
+  )
+  expect(select('nav', read('options/partials').tree)).toHaveLength(1)
+})
+
+test('partials: true gives each use its own ids, in both lists', () => {
+  expectAgreement(read('joined/twice'), twice)
+  expectGuide(read('joined/guide'))
+})
+
+test('numbers show in both lists', () => {
+  const page = read('numbered/guide')
+  expectAgreement(page, page.sidebar)
+  expect(page.sidebar[1]).toEqual(['on-linux', '1.1 On Linux'])
+})
+
+test('plain rehypeToc keeps Docusaurus’ sidebar', () => {
+  expect(ids(read('plain/partials'))).toEqual(
+    expect.arrayContaining(['before', 'from-the-partial']),
+  )
+})
+
+test('in a browser, an entry leads to its heading, and the sidebar marks it', async () => {
+  const page = await open(fromFolder(path.join(folder, 'build')), '/default/guide')
+  await page.waitForSelector('html[data-has-hydrated=true]')
+  await page.click('nav[data-toc] a:text-is("On Linux")')
+  const marked = () => page.locator('.table-of-contents__link--active').allTextContents()
+  await expect.poll(marked, {timeout: 10_000}).toEqual(['On Linux'])
+})

@@ -1,0 +1,3 @@
+import {defineCollections} from 'fumadocs-mdx/macro'
+
+export const pages = defineCollections({type: 'doc', dir: 'fumadocs'})

@@ -1,0 +1,20 @@
+import {register} from 'fumadocs-mdx/node'
+import {renderPage, toHtml, useMDXComponents} from './react.js'
+import {printPages} from './setup.js'
+
+register({configPath: 'source.config.js'})
+const {pages} = await import('./fumadocs-collection.js')
+
+await printPages('fumadocs', async (path) => {
+  const page = pages.entries.find(({info}) => path.endsWith(`/${info.path}`))
+  const exports = page._exports ?? (await page._content())
+  const props = {name: 'Ada', isPro: false, components: useMDXComponents()}
+  return {
+    html: renderPage(exports, props),
+    sidebar: exports.toc(props).map(({url, title}) => ({id: url.slice(1), html: toHtml(title)})),
+    search: exports
+      .structuredData(props)
+      .map((record) => ({...record, content: toHtml(record.content)})),
+    entries: exports.tocEntries,
+  }
+})

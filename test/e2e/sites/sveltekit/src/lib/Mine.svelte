@@ -1,0 +1,1 @@
+<b class="own">Mine</b>
