@@ -20,7 +20,9 @@ function faultsOf(input) {
   const spliced = addToc(input)
   const repeatsBefore = repeatedIds(before)
   const entries = flatEntries(piped.toc)
-  const headings = select('body :is(h1, h2, h3, h4, h5, h6)', before)
+  // The Node.js manual has its own name in the site's header.
+  const inHeader = select('header h1', before)
+  const headings = select('h1, h2, h3, h4, h5, h6', before).filter((h) => !inHeader.includes(h))
   const faults = {
     'a heading is not listed': entries.length !== headings.filter((h) => textOf(h).trim()).length,
     'a label holds a permalink': entries.some(({value}) => /[#¶]$/.test(value)),

@@ -32,4 +32,49 @@
  *
  * To run one group: `npx vitest run --project released results -t fixtures`.
  */
-export const exceptions = []
+export const exceptions = [
+  {
+    reason: 'The children of a skipped heading stood under the section before it',
+    changes: ['list', 'page', 'entries'],
+    names: [
+      'options looks',
+      'generated html 31',
+      'generated html 102',
+      'generated html 141',
+      'generated markdown 140',
+      'command --at bottom --collapsible closed --min-entries 3 --skip h3 --skip .plain -w site',
+    ],
+  },
+  {
+    reason: '`1. TOC` with `{:toc}` gave a `ul`',
+    changes: ['list'],
+    names: ['fixture every-marker'],
+  },
+  {
+    reason: 'Links used `a-1` beside the author’s own target `a`; the heading keeps `a-1`',
+    changes: ['page', 'list', 'entries'],
+    names: ['fixture named-anchor-is-reserved'],
+  },
+  {
+    reason: 'A suffix without a space stayed in the text and the id, and no unread one warned',
+    changes: ['page', 'list', 'entries', 'warnings'],
+    names: ['fixture suffix-that-is-text'],
+    wrongIds: ['gluedx'],
+  },
+  {
+    reason: 'The heading in the site’s header was listed; it keeps its id',
+    changes: ['page', 'list', 'entries'],
+    when: ({group, input}) => group === 'corpus' && input.includes('<header'),
+  },
+  {
+    reason: 'The list stood outside the text column',
+    changes: ['place'],
+    when: ({group, route, input}) =>
+      group === 'corpus' && route === 'addToc' && !input.includes('<h1'),
+  },
+  {
+    reason: 'Entries lacked their headings’ language, and passed over their own `<a name>`',
+    changes: ['page', 'list', 'entries'],
+    when: ({group, input}) => group === 'corpus' && /<div [^>]*\blang=/.test(input),
+  },
+]

@@ -25,6 +25,9 @@ const modelTypes = ['Page', 'Heading', 'Branch']
 function copyDeclarations(folder) {
   const filter = (file) => !file.endsWith('.js')
   cpSync(path.join(roots.released, 'dist'), folder, {recursive: true, filter})
+  // Only one of the two builds may declare `file.data.toc`.
+  const extract = path.join(folder, 'extract/extract-toc.d.ts')
+  writeFileSync(extract, readFileSync(extract, 'utf8').replace(/^declare module[\s\S]*?^}/m, ''))
   const file = path.join(folder, 'core/model.d.ts')
   const declared = new RegExp(`^export interface (${modelTypes.join('|')}) `, 'gm')
   const names = `{${modelTypes.join(', ')}}`

@@ -2,6 +2,7 @@ import type {Heading, Page} from '@rehype-toc-kit/model/internal'
 import {
   decorationOf,
   hasPermalinkClass,
+  nowhere,
   orderOf,
   perScan,
   targetOf,
@@ -17,8 +18,8 @@ export function staleTarget(page: Page, heading: Heading): string | undefined {
     const target = targetOf(page, link)
     if (!hasPermalinkClass(node) || target === 'top') continue
     const isDecoration = decorationOf(page, node) || getAttribute(node, 'ariaHidden') === 'true'
-    const order = orderOf(page, target)
-    if (isDecoration && (order === undefined || headingOrders(page).has(order))) return target
+    const order = orderOf(page, target) ?? nowhere
+    if (isDecoration && (order === nowhere || headingOrders(page).has(order))) return target
   }
   return undefined
 }

@@ -17,8 +17,9 @@ export const corpusCases = () =>
       const page = {name: `${manual} ${inManual.join('/')}`, input, via: 'document'}
       const written = resultOf(released.umbrella.html.addToc(input))
       const count = countLists(written.html)
-      const breach = ({html}) =>
-        countLists(html) !== count && `refreshes ${count} lists to ${countLists(html)}`
+      const breach = ({html, toc}) =>
+        countLists(html) !== (toc.length > 0 ? count : 0) &&
+        `refreshes ${count} lists to ${countLists(html)}`
       const [refresh] = casesOf({...page, input: written.html, breach}, 'addToc')
       return [
         ...casesOf({...page, expected: () => written}, 'addToc'),
