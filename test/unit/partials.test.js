@@ -49,7 +49,7 @@ describe('a page with a partial equals the page with its text pasted in', () => 
     const split = page.replace('PART', '<Part />').concat('\n\n', usePart)
     const actual = await load({'page.mdx': split, 'part.mdx': text}, options, more)
     // MDX's line breaks between blocks depend on their kind.
-    const flat = (html) => html.replace(/\n+(?=<(h\d|nav))/g, '')
+    const flat = (html) => html.replace(/\n+(?=<(h\d|nav|p))/g, '')
     expect(flat(actual.html).trim()).toBe(flat(expected.html).trim())
     expect(actual.toc).toEqual(expected.toc)
     return actual
@@ -74,6 +74,12 @@ describe('a page with a partial equals the page with its text pasted in', () => 
     {insert: {at: 'bottom'}},
     {insert: {at: 'marker'}},
     {insert: {under: 'Start'}},
+    {insert: {at: 'auto'}},
+    {insert: {at: 'before-headings'}},
+    {number: true},
+    {number: {maxLevel: 3}, anchors: {position: 'wrap'}},
+    {number: true, insert: {numbered: false}},
+    {slug: {scope: 'a-'}},
   ])('with %j', (options) => compare(plain, options))
 
   test.each([
@@ -85,6 +91,25 @@ describe('a page with a partial equals the page with its text pasted in', () => 
   ])('with %s', async (_, page) => {
     expect(listed((await compare(page)).html)).toContain('#summer')
   })
+
+  test.each([
+    [lines('## A', '[[toc section]]', 'PART', '### B', '## C'), {}],
+    [lines('## A', 'PART', '[[toc section]]', '### B', '## C'), {}],
+    [lines('[[toc section]]', '## A', 'PART'), {}],
+    [lines('---\ntoc: {maxLevel: 2}\n---', '## A', '[[toc 3-4]]', 'PART'), {anchors: false}],
+    [lines('## A', '## B [!toc]', 'PART'), {}],
+    [lines('## A', '## B [!toc tree]', 'PART', '## C'), {anchors: false}],
+    [lines('# T', 'Text', 'PART'), {insert: {at: 'auto'}}],
+    [lines('# T', 'Text', 'PART', '## A'), {minLevel: 2, insert: {at: 'before-headings'}}],
+    [lines('## 1. A', '## 2. B', 'PART'), {insert: {numbered: true}}],
+    [lines('## A', '<h2 className="unnumbered">B</h2>', 'PART', '## C'), {number: true}],
+    [lines('---\ntoc: {maxLevel: 3}\n---', '## A', 'PART'), {number: true, anchors: false}],
+    [lines('---\ntoc: false\n---', '## A', 'PART'), {number: true, anchors: false}],
+    [lines('## A', '<div hidden>', 'PART', '</div>', '## B'), {number: true, anchors: false}],
+  ])('in %j with %j', (page, options) => compare(page, options))
+
+  test('with a language and an alias', () =>
+    compare(plain, {}, {}, '<h2 dir="rtl" lang="ar" data-toc-aliases="old">مرحبا</h2>'))
 
   test.each([
     ['<div className="no_toc_section">', '</div>'],
@@ -161,6 +186,18 @@ describe.each([{}, {jsx: true}])('ids, compiled with %j', (settings) => {
     expect(select('nav', html)).toHaveLength(1)
     expect(repeatedIds(parse(html)).size).toBe(0)
     expect(messages).toEqual([])
+  })
+
+  test('numbers run on through each use', async () => {
+    const files = {
+      'page.mdx': lines(usePart, '# T', '<Part />', '## B', '<Part />'),
+      'part.mdx': lines("import Inner from './inner.md'", '## A', '<Inner />'),
+      'inner.md': '### I',
+    }
+    const {html} = await load(files, {number: true}, more)
+    const texts = (selector) => select(selector, html).map((node) => textOf(node))
+    expect(texts('h1, h2, h3')).toEqual(['T', '1 A', '1.1 I', '2 B', '3 A', '3.1 I'])
+    expect(texts('nav a')).toEqual(texts('h1, h2, h3'))
   })
 
   test('footnotes, labels, names and SVG references follow', async () => {
@@ -245,14 +282,17 @@ test.each([
   expect(values('id', 'h2', html)).toEqual(['a', 'a-1'])
 })
 
-test.each(['[[toc]]', '<nav data-toc />'])('a partial in use has no list at %s', async (marker) => {
-  const files = {
-    'page.mdx': lines(usePart, '<Part />'),
-    'part.mdx': lines("import Inner from './inner.mdx'", marker, '<Inner />'),
-    'inner.mdx': lines(marker, '## A'),
-  }
-  expect(select('nav', (await load(files, {insert: {at: 'marker'}})).html)).toEqual([])
-})
+test.each(['[[toc]]', '[[toc section]]', '<nav data-toc />'])(
+  'a partial in use has no list at %s',
+  async (marker) => {
+    const files = {
+      'page.mdx': lines(usePart, '<Part />'),
+      'part.mdx': lines("import Inner from './inner.mdx'", marker, '<Inner />'),
+      'inner.mdx': lines(marker, '## A'),
+    }
+    expect(select('nav', (await load(files, {insert: {at: 'marker'}})).html)).toEqual([])
+  },
+)
 
 test('a page that imports nothing is as before, and still runs in `evaluateSync`', () => {
   const page = lines('# T', '## A `b`', '[x](#t)')

@@ -1,6 +1,7 @@
 import type {Branch, Heading, Page, Step} from '@rehype-toc-kit/model/internal'
 import {
   atLevels,
+  levelsFor,
   listedHeadings,
   listingOf,
   sectionsOf,
@@ -14,15 +15,19 @@ import {frame} from './frame.js'
 import {createList} from './list.js'
 import {findMarkers, type Marker} from './markers.js'
 import type {InsertOptions} from './options.js'
-import {placeLists} from './place.js'
+import {type Placement, placeLists} from './place.js'
 import {levelsOf, sectionAt} from './wishes.js'
 
-/** Stands between a place for a list and the list of the page's own headings. */
-export type ListHook = (
-  page: Page,
-  request: {options: InsertOptions; levels: Levels; marker: Marker | undefined},
-  createOwn: () => Element | undefined,
-) => Element | undefined
+/** For a page whose outline is not yet whole. */
+export interface ListHook {
+  /** `own` are the page's headings at these levels, before a marker narrows them to its section. */
+  create(
+    page: Page,
+    request: {options: InsertOptions; levels: Levels; own: Heading[]; marker: Marker | undefined},
+    createOwn: () => Element | undefined,
+  ): Element | undefined
+  place?(page: Page, placement: Placement): Placement
+}
 
 /** Put the list in the page. */
 export function insertStep(given: InsertOptions, hook?: ListHook): Step {
@@ -43,10 +48,15 @@ export function insertStep(given: InsertOptions, hook?: ListHook): Step {
       const all = own ? withoutTitle(atLevels(listingOf(page).listed, own)) : listed
       const headings = 'dataTocSection' in wishes ? sectionAt(page, firstHeading, all) : all
       const ordered = page.overrides.ordered ?? ('dataTocOrdered' in wishes || options.ordered)
-      const request = {options: {...options, ordered}, levels, marker}
+      const request = {
+        options: {...options, ordered},
+        levels: own ?? levelsFor(page, levels),
+        own: all,
+        marker,
+      }
       const createOwn = (): Element | undefined =>
         createToc(page, headings, request.options, branch)
-      let list = hook && headings === listed ? hook(page, request, createOwn) : createOwn()
+      let list = hook ? hook.create(page, request, createOwn) : createOwn()
       // Without a trace of this marker, the next run would give the page a whole list.
       if (headings !== listed && listed.length >= Math.max(options.minEntries ?? 1, 1)) {
         list ??= element('div', {dataToc: 'generated', hidden: true}, [])
@@ -54,7 +64,8 @@ export function insertStep(given: InsertOptions, hook?: ListHook): Step {
       if (list) Object.assign(list.properties, wishes)
       return list
     }
-    placeLists(page, {markers: findMarkers(page), listed, create, at, under})
+    const placement = {markers: findMarkers(page), listed, create, at, under}
+    placeLists(page, hook?.place?.(page, placement) ?? placement)
   }
 }
 

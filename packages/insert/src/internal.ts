@@ -1,3 +1,4 @@
+export * from './column.js'
 export * from './frame.js'
 export * from './insert-toc.js'
 export * from './list.js'

@@ -12,6 +12,8 @@ import {edgeOf, isTitleBlock, type Spot, spotAt} from './spots.js'
 export interface Placement extends Pick<InsertOptions, 'at' | 'under'> {
   markers: Marker[]
   listed: Heading[]
+  /** Takes the place of `at`. */
+  spot?: Spot
   /** Builds a fresh list to stand in `branch`. Where it gives none, the marker is only removed. */
   create(branch?: Branch, marker?: Marker): Element | undefined
 }
@@ -30,12 +32,12 @@ export function placeLists(page: Page, placement: Placement): void {
   if (list) insertBeside(page, spot.place, spot.side, list)
 }
 
-function findSpot(page: Page, {listed, at = 'top', under}: Placement): Spot | undefined {
+function findSpot(page: Page, {listed, at = 'top', under, spot}: Placement): Spot | undefined {
   const wanted = under && tidy(under).toLowerCase()
   const above = wanted && page.headings.find(({text}) => text.toLowerCase() === wanted)
   if (above) return spotAt(page, above, 'after')
   const [first] = listed
-  if (at === 'marker') return undefined
+  if (spot || at === 'marker') return spot
   if (at === 'auto') return wantsList(page, listed) ? autoPlace(page, listed) : undefined
   if (at === 'before-headings' && first) return spotAt(page, first, 'before', isBox)
   if (at === 'after-title') {

@@ -26,7 +26,10 @@ export function listedHeadings(page: Page, levels = page.settings.levels ?? allL
   return atLevels(listingOf(page).listed, levelsFor(page, levels))
 }
 
-export function atLevels(headings: Heading[], {minLevel, maxLevel}: Levels): Heading[] {
+export function atLevels<Item extends {depth: number}>(
+  headings: Item[],
+  {minLevel, maxLevel}: Levels,
+): Item[] {
   if (minLevel === 1 && maxLevel === 6) return headings
   return headings.filter(({depth}) => depth >= minLevel && depth <= maxLevel)
 }

@@ -1,4 +1,5 @@
 import {isRecord} from '@rehype-toc-kit/options'
+import type {Literal} from '@rehype-toc-kit/tree'
 import type {Program} from 'estree'
 
 /** A node of estree or its JSX extension, of which the code here needs few kinds. */
@@ -24,7 +25,7 @@ export function identifier(name: string): Code {
   return {type: 'Identifier', name}
 }
 
-export function literal(value: string | null): Code {
+export function literal(value: string | number | null): Code {
   return {type: 'Literal', value}
 }
 
@@ -36,8 +37,22 @@ export function declare(kind: 'const' | 'var', id: Code, init: Code): Code {
   return {type: 'VariableDeclaration', kind, declarations: [{type: 'VariableDeclarator', id, init}]}
 }
 
+export function member(object: Code, key: string | number): Code {
+  return {type: 'MemberExpression', object, property: literal(key), computed: true}
+}
+
+export function conditional(test: Code, consequent: Code, alternate: Code): Code {
+  return {type: 'ConditionalExpression', test, consequent, alternate}
+}
+
+/** `value` is the text that a plugin sees in its place. */
+export function toExpression(expression: Code, value = ''): Literal {
+  // Nextra lets only this kind of expression through rehype-raw, in a `.md` file.
+  return toMdx('mdxTextExpression', value, {type: 'ExpressionStatement', expression})
+}
+
 /** Put one statement in an MDX tree. */
-export function toMdx(type: 'mdxjsEsm' | 'mdxTextExpression', value: string, statement: Code) {
+export function toMdx(type: Literal['type'], value: string, statement: Code): Literal {
   const estree = {type: 'Program', sourceType: 'module', body: [statement]} as unknown as Program
   return {type, value, data: {estree}}
 }

@@ -3,7 +3,16 @@ import type {ExtractOptions} from '@rehype-toc-kit/extract/internal'
 import {levelsFor, type Page, warn} from '@rehype-toc-kit/model/internal'
 import {isRecord, toLevels} from '@rehype-toc-kit/options'
 import type {JsxElement, Literal, Node} from '@rehype-toc-kit/tree'
-import {type Code, call, declare, eachNode, identifier, literal, toMdx} from './estree.js'
+import {
+  type Code,
+  call,
+  declare,
+  eachNode,
+  identifier,
+  literal,
+  toExpression,
+  toMdx,
+} from './estree.js'
 import type {List, Plan} from './plan.js'
 import {conditionName} from './recma.js'
 import type {Found} from './uses.js'
@@ -106,21 +115,20 @@ export function itemsCode(compiler: Compiler, page: Page, list: List, codes: str
 
 /** Show `node` only where the file is a page, and has entries enough for `list`. */
 export function unlessUsed(compiler: Compiler, node: Node, list: List | undefined): Node {
-  const isPage = {
-    type: 'UnaryExpression',
-    operator: '!',
-    prefix: true,
-    argument: identifier('_toc'),
-  }
-  const expression = call(identifier(conditionName), isPage)
-  const sign = list
-    ? parse(compiler, `{${conditionName}(!_toc && _tocPage.shows(${json(list)}))}`)
-    : // Nextra lets only this kind of expression through rehype-raw, in a `.md` file.
-      toMdx('mdxTextExpression', `${conditionName}(!_toc)`, {
-        type: 'ExpressionStatement',
-        expression,
-      })
-  return {type: 'mdxJsxFlowElement', name: null, attributes: [], children: [sign, node]}
+  const test = list
+    ? codeOf(parse(compiler, `{!_toc && _tocPage.shows(${json(list)})}`))
+    : {type: 'UnaryExpression', operator: '!', prefix: true, argument: identifier('_toc')}
+  return onlyIf(test, [node])
+}
+
+export function onlyIf(test: Code, nodes: Node[]): Node {
+  const sign = toExpression(call(identifier(conditionName), test))
+  return {type: 'mdxJsxFlowElement', name: null, attributes: [], children: [sign, ...nodes]}
+}
+
+function codeOf({data}: Literal): Code {
+  const statement = data?.estree?.body[0] as unknown as Code
+  return statement.expression as Code
 }
 
 export function parse<Kind extends Node>(compiler: Compiler, mdx: string): Kind {

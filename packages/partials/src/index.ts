@@ -1,9 +1,10 @@
 // What a page that uses partials imports. It runs where the page runs.
-import {listOf} from '@rehype-toc-kit/insert/internal'
+import {listOf, ownNumberTest} from '@rehype-toc-kit/insert/internal'
 import {nest, type Section, type TocEntry} from '@rehype-toc-kit/model/internal'
 import type {Levels} from '@rehype-toc-kit/options'
-import {type Node, serialize, text, textContent, tidy} from '@rehype-toc-kit/tree'
-import type {Imports, List, Module, Row, Use} from './plan.js'
+import {type Node, text} from '@rehype-toc-kit/tree'
+import type {Imports, List, Module} from './plan.js'
+import {joinRows, type Placed, select} from './rows.js'
 import {resolveScopes, type Scope} from './scopes.js'
 
 /** What only the compiled page has. */
@@ -22,67 +23,44 @@ interface MarkdownProps {
   wrap(html: string): unknown
 }
 
-type Listed = Row & {depth: number}
-
 /** Join a page and its partials. Only the code that `partials: true` generates should call this. */
 export function joinPartials(plan: string, imports: Imports) {
   const page = resolveScopes(plan, imports)
-  const rows = rowsOf(page)
-  const within = ({minLevel, maxLevel}: Levels): Listed[] =>
-    rows.filter(({depth}) => depth >= minLevel && depth <= maxLevel)
+  const rows = joinRows(page)
+  const {isNumbered} = page.plan
+  const numberOf = ({heading, number}: Section<Placed>): string =>
+    isNumbered ? heading.entry.number : number
+  const toEntry = (section: Section<Placed>): TocEntry => ({
+    ...section.heading.entry,
+    number: numberOf(section),
+    children: section.children.map(toEntry),
+  })
 
   return {
     uses: page.uses,
-    entries: (levels: Levels): TocEntry[] => toEntries(nest(within(levels))),
-    shows: ({levels, options}: List): boolean =>
-      within(levels).length >= Math.max(options.minEntries ?? 1, 1),
-    items({levels, options}: List, jsx: Jsx): unknown[] {
-      const list = listOf(nest(within(levels)), options, ({heading, number}) => {
-        const {entry, label} = heading
-        const isRich = label && options.labels !== 'text'
-        return {...entry, number, label: isRich ? label : [text(entry.value)]}
+    numbers: page.numbers,
+    entries: (levels: Levels): TocEntry[] =>
+      nest(select(rows, {levels, omitted: []}), rows).map(toEntry),
+    shows: (list: List): boolean =>
+      select(rows, list).length >= Math.max(list.options.minEntries ?? 1, 1),
+    items(list: List, jsx: Jsx): unknown[] {
+      const options = {numbered: isNumbered, ...list.options}
+      const hasOwnNumber = ownNumberTest(rows.map(({entry}) => entry))
+      const {children} = listOf(nest(select(rows, list), rows), options, (section) => {
+        const {entry, label} = section.heading
+        const {value, href, depth, dir, lang} = entry
+        return {
+          href,
+          depth,
+          number: !isNumbered && hasOwnNumber(value, section.number) ? '' : numberOf(section),
+          label: label && options.labels !== 'text' ? label : [text(value)],
+          language: {...(dir && {dir}), ...(lang && {lang})},
+        }
       })
-      return toJsx(list.children, jsx)
+      return toJsx(children, jsx)
     },
     AstroMarkdown,
   }
-}
-
-function rowsOf({plan, uses, suffixes}: Scope, values?: Use['values']): Listed[] {
-  const scopes = uses.values()
-  return plan.items.flatMap((item) => {
-    if (!('entry' in item)) {
-      const scope = scopes.next().value
-      return scope && item.isListed ? rowsOf(scope, item.values) : []
-    }
-    const {entry, label} = values ? withValues(item, values) : item
-    const {id, href, depth} = entry
-    const suffix = suffixes.get(id) ?? ''
-    return {entry: {...entry, id: id + suffix, href: href + suffix}, label, depth}
-  })
-}
-
-/** `## With {props.tool}` is how two uses of one partial are told apart. */
-function withValues({entry, label}: Row, values: Use['values']): Row {
-  let isChanged = false
-  const fill = (node: Node): Node => {
-    if (node.type === 'element') return {...node, children: node.children.map(fill)}
-    if (node.type !== 'mdxTextExpression') return node
-    isChanged = true
-    return text(values[node.value] ?? '')
-  }
-  const filled = label?.map(fill)
-  if (!filled || !isChanged) return {entry, label}
-  const value = tidy(filled.map(textContent).join(''))
-  return {entry: {...entry, value, ...(entry.html && {html: serialize(filled)})}, label: filled}
-}
-
-function toEntries(sections: Section<Listed>[]): TocEntry[] {
-  return sections.map(({heading, number, children}) => ({
-    ...heading.entry,
-    number,
-    children: toEntries(children),
-  }))
 }
 
 function toJsx(nodes: Node[], jsx: Jsx): unknown[] {
@@ -101,5 +79,14 @@ function toJsx(nodes: Node[], jsx: Jsx): unknown[] {
 async function AstroMarkdown({_toc, module, wrap}: MarkdownProps): Promise<unknown> {
   const html = (await module.compiledContent?.()) ?? ''
   const content = html.replace(/<!--toc-list-->.*?<!--\/toc-list-->/gs, '')
-  return wrap(_toc ? _toc.follow(content, 'set:html') : content)
+  if (!_toc) return wrap(content)
+  const numbers = _toc.numbers.values()
+  const numbered = content.replace(
+    /(<span class="toc-number">)[\d.]+(<\/span> )/g,
+    (_, start, end) => {
+      const number = numbers.next().value
+      return number ? start + number + end : ''
+    },
+  )
+  return wrap(_toc.follow(numbered, 'set:html'))
 }

@@ -1,42 +1,68 @@
 // The lists that `insert` puts in: the page fills them when it runs, and a partial in use hides them.
-import {createList, frame, type ListHook} from '@rehype-toc-kit/insert/internal'
-import {levelsFor, listedHeadings, type Page, perScan, warn} from '@rehype-toc-kit/model/internal'
+import type {ListHook, Placement} from '@rehype-toc-kit/insert/internal'
+import {createList, frame, isBox, outermost} from '@rehype-toc-kit/insert/internal'
+import {listingOf, type Page, type Place, perScan, warn} from '@rehype-toc-kit/model/internal'
 import {isExpression, isTag, type Node, type Parent, type Tag} from '@rehype-toc-kit/tree'
 import {type Compiler, itemsCode} from './generate.js'
 import type {List} from './plan.js'
-import {usesOf} from './uses.js'
+import {surveyOf} from './uses.js'
+
+type Create = ListHook['create']
 
 /** The lists that `insert` has made, each with its description if the page is to fill it. */
 const listsOf = perScan(() => new Map<Node, List | undefined>())
 
-export const noteList: ListHook = (page, _request, createOwn) => {
+export const noteList: Create = (page, _request, createOwn) => {
   const list = createOwn()
   if (list) listsOf(page).set(list, undefined)
   return list
 }
 
 /** `insert`'s frame and list, around the code that makes the items. */
-export function openList(
-  compiler: Compiler,
-  ...[page, request]: Parameters<ListHook>
-): ReturnType<ListHook> {
-  if (!page.enabled || !usesOf(page).some(({isListed}) => isListed)) return undefined
-  const {options} = request
+export function openList(compiler: Compiler, ...call: Parameters<Create>): ReturnType<Create> {
+  const [page, {options, levels, own, marker}] = call
+  if (!firstUse(page)) return noteList(...call)
   if (options.render) {
     const reason =
       'The list leaves out the headings of partials, because `render` runs before they are ' +
       'known: build it from the entries of `extract.export` instead'
     warn(page, 'partials-unsupported', reason)
-    return undefined
+    return noteList(...call)
   }
-  const list: List = {options, levels: levelsFor(page, request.levels)}
-  const labels = listedHeadings(page, request.levels).flatMap(({label}) => label ?? [])
+  const {at} = surveyOf(page)
+  const kept = new Set(own)
+  const omitted = listingOf(page).listed.flatMap((one) => (kept.has(one) ? [] : at(one.node)))
+  const list: List = {options: {...options}, levels, omitted}
+  if (marker?.wishes && 'dataTocSection' in marker.wishes) list.section = at(marker.place.node)
+  if (!marker && options.at === 'auto')
+    list.options.minEntries = Math.max(options.minEntries ?? 2, 2)
+
   const outer = createList(page, [], options)
-  outer.children = [itemsCode(compiler, page, list, codesIn(labels))]
+  const codes = codesIn(own.flatMap(({label}) => label ?? []))
+  outer.children = [itemsCode(compiler, page, list, codes)]
   const framed = frame([outer], options)
   // An author's own `nav` takes only the children.
   for (const node of [framed, ...framed.children]) listsOf(page).set(node, list)
   return framed
+}
+
+/** Two values of `at` go by the page's own headings, which may be few, or come late. */
+export function placeAmongUses(page: Page, placement: Placement): Placement {
+  const use = firstUse(page)
+  if (!use) return placement
+  const {wide, at} = surveyOf(page)
+  const [first] = placement.listed
+  const isHeadingFirst = first !== undefined && at(first.node) < at(use.node)
+  if (placement.at === 'auto' && !(isHeadingFirst && placement.listed.length > 1)) {
+    return {...placement, at: 'after-title'}
+  }
+  if (placement.at !== 'before-headings' || isHeadingFirst) return placement
+  return {...placement, spot: {place: outermost(wide, use, isBox), side: 'before'}}
+}
+
+function firstUse(page: Page): Place | undefined {
+  const use = page.enabled ? surveyOf(page).uses.find(({isListed}) => isListed) : undefined
+  return use?.branch as Place | undefined
 }
 
 function codesIn(nodes: Node[]): string[] {
@@ -57,11 +83,8 @@ export function wrapLists(
 ): void {
   parent.children = parent.children.flatMap((node) => {
     if (!isTag(node)) return node
-    if (isList(page, node))
-      return wrap(
-        node,
-        [node, ...node.children].map((part) => listsOf(page).get(part)).find(Boolean),
-      )
+    const list = [node, ...node.children].map((part) => listsOf(page).get(part)).find(Boolean)
+    if (isList(page, node)) return wrap(node, list)
     wrapLists(page, node, wrap)
     return node
   })

@@ -1,34 +1,58 @@
 import {evaluateText} from '@rehype-toc-kit/mdx'
-import {type Heading, listedHeadings, type Page, toEntries} from '@rehype-toc-kit/model/internal'
+import type {Heading, Page, TocEntry} from '@rehype-toc-kit/model/internal'
+import {levelsFor, listedHeadings, listingOf, toEntries} from '@rehype-toc-kit/model/internal'
 import {readPageOptions} from '@rehype-toc-kit/options'
 import type {JsxElement, Node, Parent} from '@rehype-toc-kit/tree'
-import {element, getAttribute, isExpression, isTag, nameOf, printValue} from '@rehype-toc-kit/tree'
+import {
+  classesOf,
+  element,
+  getAttribute,
+  isExpression,
+  isTag,
+  nameOf,
+  printValue,
+} from '@rehype-toc-kit/tree'
 import type {Properties} from 'hast'
 import {find, hastToReact, html, svg} from 'property-information'
 import {isList} from './lists.js'
 import type {Plan, Row, Use} from './plan.js'
 import {isComponent} from './references.js'
-import type {Found} from './uses.js'
+import {type Found, surveyOf} from './uses.js'
+
+const allLevels = {minLevel: 1, maxLevel: 6}
 
 /** `isReact`: the JSX runtime takes React's names for attributes, and a style as an object. */
-export function makePlan(page: Page, uses: Found[], specifiers: string[], isReact: boolean): Plan {
+export function makePlan(page: Page, specifiers: string[], isReact: boolean): Plan {
   // With `enabled: false` the page opts in, and its partials need not.
   const enabled = readPageOptions(page.frontMatter, () => {}).enabled ?? true
-  const listed = new Set(listedHeadings({...page, enabled}, {minLevel: 1, maxLevel: 6}))
-  const toRow = (heading: Heading): Row[] =>
-    toEntries(page, [{heading, number: '', children: []}]).map((entry) => ({
-      entry,
-      label: heading.label && toLabel(heading.label, isReact),
-    }))
-  const toUse = (use: Found): Use => ({
-    module: specifiers.indexOf(use.specifier),
-    isListed: enabled && use.isListed,
-    values: use.inCode ? {} : valuesOf(use.node as JsxElement),
-  })
+  const opened: Page = page.enabled ? page : {...page, enabled, branches: [...page.branches]}
+  const listed = new Set(listedHeadings(opened, allLevels))
+  const {uses, at} = surveyOf(page)
 
-  const slots: Plan['items'][] = [[], ...page.headings.map((h) => (listed.has(h) ? toRow(h) : []))]
-  for (const use of uses) slots[use.after]?.push(toUse(use))
-  return {items: slots.flat(), ...idsOf(page), hrefPrefix: page.settings.hrefPrefix}
+  const toRow = (heading: Heading): Row => {
+    const {node, label, number = ''} = heading
+    const [entry] = toEntries(page, [{heading, number, children: []}]) as [TocEntry]
+    const isListed = listed.has(heading)
+    const classes = classesOf(node)
+    const row: Row = {at: at(node), entry, isListed, label: label && toLabel(label, isReact)}
+    if (classes.includes('unnumbered')) row.ends = 'numbers'
+    if (classes.includes('no_toc_tree') && page.notes.skipRules.length > 0) row.ends = 'entries'
+    return row
+  }
+  const toUse = ({node, specifier, isListed}: Found): Use => ({
+    at: at(node),
+    module: specifiers.indexOf(specifier),
+    isListed: enabled && isListed,
+    values: isListed ? valuesOf(node as JsxElement) : {},
+  })
+  const items = [...listingOf(opened).dividers.map(toRow), ...uses.map(toUse)]
+  return {
+    items: items.sort((a, b) => a.at - b.at),
+    ...idsOf(page),
+    hrefPrefix: page.settings.hrefPrefix,
+    isNumbered: page.notes.isNumbered === true,
+    levels: levelsFor(page, allLevels),
+  }
 }
 
 function idsOf(page: Page): Pick<Plan, 'ids' | 'fixed' | 'reserved'> {

@@ -1,12 +1,13 @@
 import type {ExtractOptions} from '@rehype-toc-kit/extract/internal'
 import type {ListHook} from '@rehype-toc-kit/insert/internal'
-import {compilesMdx} from '@rehype-toc-kit/mdx'
+import {compilesMdx, usesHtmlNames} from '@rehype-toc-kit/mdx'
 import {applyEdits, type Page, warn} from '@rehype-toc-kit/model/internal'
 import {isRecord} from '@rehype-toc-kit/options'
 import type {Literal} from '@rehype-toc-kit/tree'
 import {type Compiler, connect, entriesCode, joinCode, planExport, unlessUsed} from './generate.js'
-import {noteList, openList, wrapLists} from './lists.js'
+import {noteList, openList, placeAmongUses, wrapLists} from './lists.js'
 import {makePlan} from './make-plan.js'
+import {openNumbers} from './numbers.js'
 import {recmaTocPartials} from './recma.js'
 import {usesOf, warnOfUses} from './uses.js'
 
@@ -18,23 +19,19 @@ export interface Partials {
 }
 
 interface Processor extends Pick<Compiler, 'parse'> {
-  attachers: Array<[plugin: unknown, settings?: {elementAttributeNameCase?: string}]>
   use(plugin: unknown): unknown
 }
 
 /** `processor` is the unified processor that is being set up, if there is one. */
 export function partialsFor(processor?: unknown): Partials {
   if (!processor) return {finish: warnOfUses}
-  if (!compilesMdx(processor)) return {list: noteList, finish: finishMarkdown}
+  if (!compilesMdx(processor)) return {list: {create: noteList}, finish: finishMarkdown}
   const host = processor as Processor
   // Added during the set-up, it goes behind all of MDX's own plugins.
   host.use(recmaTocPartials)
-  const compiler: Compiler = {
-    parse: (mdx) => host.parse(mdx),
-    isReact: !host.attachers.some(([, settings]) => settings?.elementAttributeNameCase === 'html'),
-  }
+  const compiler: Compiler = {parse: (mdx) => host.parse(mdx), isReact: !usesHtmlNames(host)}
   return {
-    list: (...request) => openList(compiler, ...request) ?? noteList(...request),
+    list: {create: (...call) => openList(compiler, ...call), place: placeAmongUses},
     finish: (page, extract) => finishMdx(compiler, page, extract),
   }
 }
@@ -44,7 +41,8 @@ function finishMdx(compiler: Compiler, page: Page, extract: ExtractOptions | und
   const specifiers = [...new Set(uses.map(({specifier}) => specifier))]
   applyEdits(page)
   wrapLists(page, page.tree, (node, list) => [unlessUsed(compiler, node, list)])
-  page.tree.children.push(planExport(makePlan(page, uses, specifiers, compiler.isReact)))
+  page.tree.children.push(planExport(makePlan(page, specifiers, compiler.isReact)))
+  openNumbers(page, uses.length > 0)
   if (uses.length === 0) return
   for (const [index, use] of uses.entries()) {
     connect(compiler, page, use, index, specifiers.indexOf(use.specifier))
@@ -64,5 +62,5 @@ function finishMarkdown(page: Page): void {
   applyEdits(page)
   const comment = (value: string): Literal => ({type: 'comment', value})
   wrapLists(page, page.tree, (node) => [comment('toc-list'), node, comment('/toc-list')])
-  astro.frontmatter.tocPlan = JSON.stringify(makePlan(page, [], [], false))
+  astro.frontmatter.tocPlan = JSON.stringify(makePlan(page, [], false))
 }

@@ -14,15 +14,26 @@ export interface Plan {
   /** Ids that are only taken where it is the page, such as those of its lists. */
   reserved: string[]
   hrefPrefix: string
+  isNumbered: boolean
+  /** What its front matter allows. */
+  levels: Levels
 }
 
 export interface Row {
+  /** Rises through the file. */
+  at: number
+  /** Its `number` is the one that the heading shows, or empty. */
   entry: TocEntry
+  /** A skipped heading still ends the sections before it. */
+  isListed: boolean
+  /** What it takes from the headings below it, in whichever file they stand. */
+  ends?: 'entries' | 'numbers' | undefined
   /** Where it is more than text. The properties are already JSX's. */
   label?: Node[] | undefined
 }
 
 export interface Use {
+  at: number
   /** An index in the module's `_tocImports`. */
   module: number
   isListed: boolean
@@ -34,6 +45,10 @@ export interface Use {
 export interface List {
   options: InsertOptions
   levels: Levels
+  /** The `at` of headings that this list leaves out, such as the title. */
+  omitted: number[]
+  /** The `at` of its marker, if that asks for a section. */
+  section?: number | undefined
 }
 
 /** The exports of a partial that matter here. Astro's `.md` files have the last two. */

@@ -1,7 +1,17 @@
 // The last step, on the compiled module. Until here headings stay elements with plain ids, which
 // is how the host and the plugins after us expect them.
 import type {VFile} from 'vfile'
-import {type Code, call, declare, eachNode, identifier, literal, pathOf} from './estree.js'
+import {
+  type Code,
+  call,
+  conditional,
+  declare,
+  eachNode,
+  identifier,
+  literal,
+  member,
+  pathOf,
+} from './estree.js'
 import {mayRefer} from './references.js'
 
 /** `{_tocIf(test)}` in a fragment makes the rest of that fragment conditional. */
@@ -54,8 +64,7 @@ function followIds(node: Code): void {
 
 /** `_toc ? _toc.follow : String` */
 function followOrKeep(): Code {
-  const [object, property] = [identifier('_toc'), identifier('follow')]
-  const follow = {type: 'MemberExpression', object, property}
+  const follow = member(identifier('_toc'), 'follow')
   return conditional(identifier('_toc'), follow, identifier('String'))
 }
 
@@ -71,10 +80,6 @@ function applyCondition(list: unknown): void {
     const shown = conditional(test, unwrap(node) as Code, literal(null))
     nodes[index] = sign?.type === 'JSXExpressionContainer' ? wrap(shown) : shown
   }
-}
-
-function conditional(test: Code, consequent: Code, alternate: Code): Code {
-  return {type: 'ConditionalExpression', test, consequent, alternate}
 }
 
 function wrap(expression: Code): Code {

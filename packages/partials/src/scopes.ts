@@ -9,6 +9,8 @@ export interface Scope {
   uses: Array<Scope | undefined>
   /** What each id in it, or in the partials below it, gains on this page. */
   suffixes: Map<string, string>
+  /** What each of its numbered headings shows on this page. */
+  numbers: string[]
   follow(value: string, attribute: string): string
 }
 
@@ -17,7 +19,13 @@ export function resolveScopes(json: string, imports: Imports): Scope {
   const open = (json: string, imports: Imports, above: Module[]): Scope => {
     const plan: Plan = JSON.parse(json)
     const suffixes = new Map<string, string>()
-    const scope: Scope = {plan, uses: [], suffixes, follow: follower(suffixes, plan.hrefPrefix)}
+    const scope: Scope = {
+      plan,
+      uses: [],
+      numbers: [],
+      suffixes,
+      follow: follower(suffixes, plan.hrefPrefix),
+    }
     scopes.push(scope)
     for (const item of plan.items) {
       if ('entry' in item) continue

@@ -9,42 +9,49 @@ export interface Found {
   node: Node
   /** Its start tag, if it stands in code: `{isNew && <Intro />}`. */
   inCode?: Code
+  /** Its place, if it does not. */
+  branch?: Branch
   /** How many of the page's headings come before it. */
   after: number
   isListed: boolean
 }
 
-export const usesOf = perScan((page): Found[] => {
+export function usesOf(page: Page): Found[] {
+  return surveyOf(page).uses
+}
+
+/** The uses, and the order of all nodes. Both are empty in a page that imports no partial. */
+export const surveyOf = perScan((page) => {
   const imported = importedPartials(page)
-  if (imported.size === 0) return []
-  const found: Array<Found & {branch?: Branch}> = []
-  const root = page.branches[0]
+  const uses: Found[] = []
+  const order = new Map<Node, number>()
   // The scan keeps only the ancestors of headings, and a use may stand anywhere.
-  const branches: Page['branches'] = [root]
+  const [root] = page.branches
+  const wide: Page = {...page, branches: [root]}
   let after = 0
 
   const visit = (parent: Branch, isInContent: boolean): void => {
     for (const [index, node] of parent.node.children.entries()) {
+      order.set(node, order.size)
       if (node === page.headings[after]?.node) after++
       eachNode('attributes' in node ? node.attributes : 'data' in node && node.data, (inCode) => {
         const specifier = inCode.type === 'JSXOpeningElement' && imported.get(pathOf(inCode.name))
-        if (specifier) found.push({specifier, node, inCode, after, isListed: false})
+        if (specifier) uses.push({specifier, node, inCode, after, isListed: false})
       })
       if (!isTag(node)) continue
-      const branch = {...root, node, parent, index, number: branches.length}
-      branches.push(branch)
+      const branch = {...root, node, parent, index, number: wide.branches.length}
+      wide.branches.push(branch)
+      if (node === page.contentRoot?.node) wide.contentRoot = branch
       const specifier = imported.get((node as JsxElement).name ?? '')
-      if (specifier) found.push({specifier, node, after, isListed: isInContent, branch})
-      visit(branch, isInContent || node === page.contentRoot?.node)
+      if (specifier) uses.push({specifier, node, branch, after, isListed: isInContent})
+      visit(branch, isInContent || branch === wide.contentRoot)
     }
   }
-  visit(root, page.contentRoot === root)
+  if (imported.size > 0) visit(root, page.contentRoot === root)
 
-  const isUnlisted = markUnlisted({...page, branches})
-  return found.map(({branch, ...use}) => ({
-    ...use,
-    isListed: use.isListed && !!branch && !isUnlisted(branch),
-  }))
+  const isUnlisted = markUnlisted(wide)
+  for (const use of uses) if (use.branch && isUnlisted(use.branch)) use.isListed = false
+  return {uses, wide, at: (node: Node): number => order.get(node) ?? 0}
 })
 
 /** The names that stand for the content of a `.mdx` or `.md` file, each with that file. */
