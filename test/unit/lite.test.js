@@ -3,11 +3,13 @@ import {createElement} from 'react'
 import {renderToStaticMarkup} from 'react-dom/server'
 import Markdown from 'react-markdown'
 import rehypeTocLite from 'rehype-toc-kit/lite'
+import remarkGfm from 'remark-gfm'
 import {expect, test} from 'vitest'
 import {addedToReactMarkdown} from '../support/bundle.js'
+import {repeatedIds} from '../support/dom.js'
 import {fixtures} from '../support/fixtures.js'
 import {blocks, options, runs, write} from '../support/generate.js'
-import {readers, run, select} from '../support/pipelines.js'
+import {parse, readers, run, select} from '../support/pipelines.js'
 
 const hasRaw = (node) => node.type === 'raw' || node.children?.some(hasRaw)
 
@@ -46,4 +48,30 @@ test('asked for raw HTML, it names what reads that', () => {
 
 test('it adds at most 27 kB gzipped to react-markdown', () => {
   expect(addedToReactMarkdown('rehype-toc-kit/lite')).toBeLessThanOrEqual(27_000)
+})
+
+test('two documents on one page, each with a scope, share no id', () => {
+  const text = '[[toc]]\n\n## Use\n\nSee [above](#use).[^1]\n\n[^1]: Note.'
+  const documents = ['m1-', 'm2-'].map((scope) => {
+    const rehypePlugins = [[rehypeTocLite, {slug: {scope}}]]
+    return renderToStaticMarkup(
+      createElement(Markdown, {remarkPlugins: [remarkGfm], rehypePlugins}, text),
+    )
+  })
+  expect(repeatedIds(parse(documents.join(''))).size).toBe(0)
+  for (const html of documents) {
+    const ids = select('[id]', html).map(({properties}) => `#${properties.id}`)
+    const hrefs = select('a', html).map(({properties}) => properties.href)
+    expect(hrefs).toHaveLength(5)
+    expect(ids).toEqual(expect.arrayContaining(hrefs))
+  }
+})
+
+test('while a text streams in, the ids of finished headings hold still', () => {
+  const text = '## Use\n\n## Use\n\n## Go {#start}\n\n## Use 1\n'
+  const idsAt = (end) => run(text.slice(0, end), {plugins: [rehypeTocLite]}).toc.map(({id}) => id)
+  for (let end = 0; end < text.length; end++) {
+    const finished = idsAt(end).slice(0, -1)
+    expect(idsAt(text.length).slice(0, finished.length)).toEqual(finished)
+  }
 })

@@ -114,6 +114,8 @@ export interface Notes {
   /** How `slug` makes an id of a heading's text, and its `scope`. */
   slugOf?(heading: Heading): string
   scope?: string | undefined
+  /** `false` where authors may not choose ids. */
+  isExplicit?: boolean
   /** The `number` step has run, so the headings' own numbers count. */
   isNumbered?: boolean
 }

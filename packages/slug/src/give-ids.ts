@@ -14,7 +14,9 @@ export function slugStep(options: SlugOptions): Step {
 
   return (page) => {
     for (const id of [reserved].flat()) page.notes.reservedIds.add(id)
-    Object.assign(page.notes, {scope, slugOf: (heading: Heading) => slugOf(heading, style)})
+    page.notes.slugOf = (heading) => slugOf(heading, style)
+    page.notes.scope = scope
+    page.notes.isExplicit = explicit
     if (explicit) readIdLines(page)
     const oldSlugs = style === 'rehype-slug' ? rehypeSlugs(page) : undefined
     if (explicit) readSuffixes(page, options.commentIds)
@@ -49,10 +51,10 @@ export function ensureIds(page: Page): void {
 
 function giveIds(page: Page, assign: () => void): void {
   reserveUnscoped(page)
-  const addAliases = reserveAliases(page)
+  const addAliases = page.notes.isExplicit === false ? undefined : reserveAliases(page)
   assign()
   preferOwnTargets(page)
-  addAliases()
+  addAliases?.()
 }
 
 function readSuffixes(page: Page, readsComments = false): void {

@@ -19,7 +19,7 @@ export interface SlugOptions {
    */
   nested?: boolean | undefined
   /**
-   * Read suffixes such as `{#id}`.
+   * Read suffixes such as `{#id}`, and aliases.
    * @default true
    */
   explicit?: boolean | undefined
