@@ -1,0 +1,1 @@
+export {fromJekyllKeys} from './jekyll-keys.js'
