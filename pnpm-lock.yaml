@@ -284,12 +284,21 @@ importers:
 
   packages/hosts:
     dependencies:
+      '@rehype-toc-kit/compat':
+        specifier: workspace:*
+        version: link:../compat
       '@rehype-toc-kit/extract':
         specifier: workspace:*
         version: link:../extract
+      '@rehype-toc-kit/html':
+        specifier: workspace:*
+        version: link:../html
       '@rehype-toc-kit/insert':
         specifier: workspace:*
         version: link:../insert
+      '@rehype-toc-kit/liquid':
+        specifier: workspace:*
+        version: link:../liquid
       '@rehype-toc-kit/model':
         specifier: workspace:*
         version: link:../model
@@ -302,6 +311,9 @@ importers:
       '@rehype-toc-kit/plugin':
         specifier: workspace:*
         version: link:../plugin
+      '@rehype-toc-kit/satteri':
+        specifier: workspace:*
+        version: link:../satteri
       '@rehype-toc-kit/slug':
         specifier: workspace:*
         version: link:../slug
@@ -314,6 +326,9 @@ importers:
       '@types/estree':
         specifier: ^1.0.8
         version: 1.0.11
+      '@types/hast':
+        specifier: ^3.0.4
+        version: 3.0.5
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
@@ -375,7 +390,7 @@ importers:
         specifier: workspace:*
         version: link:../options
       liquidjs:
-        specifier: ^10.0.0
+        specifier: ^10.6.2
         version: 10.31.0
 
   packages/mdx:
@@ -671,6 +686,9 @@ importers:
       liquidjs:
         specifier: 10.31.0
         version: 10.31.0
+      liquidjs-oldest:
+        specifier: npm:liquidjs@10.6.2
+        version: liquidjs@10.6.2
       next-mdx-remote:
         specifier: 6.0.0
         version: 6.0.0(@types/react@19.3.4)(react@19.3.1)
@@ -2186,6 +2204,11 @@ packages:
   liquidjs@10.31.0:
     resolution: {integrity: sha512-6yfvjC3XjxwKDeT/nrHXNlz2bO62RM+bHtbadf4f3o1nGkCQbBfWKh8rg1WIPfc59Te4BJOpY337GvmfaizeHA==}
     engines: {node: '>=16'}
+    hasBin: true
+
+  liquidjs@10.6.2:
+    resolution: {integrity: sha512-r25QTmBB683TkbJY/s6joNFMVPJc41zBNj/nP+o4klpGx0UsiQCl8Sh1HbpOXnE+WVwTZPgH3mnufYESBAK4ug==}
+    engines: {node: '>=14'}
     hasBin: true
 
   longest-streak@2.0.4:
@@ -4223,6 +4246,10 @@ snapshots:
       lightningcss-win32-x64-msvc: 1.33.0
 
   liquidjs@10.31.0:
+    dependencies:
+      commander: 10.0.1
+
+  liquidjs@10.6.2:
     dependencies:
       commander: 10.0.1
 

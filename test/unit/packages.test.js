@@ -24,9 +24,12 @@ function importsOf(name) {
   ]
 }
 
+/** Modules that come with the place where a package runs. */
+const builtIn = {cli: /^node:/, hosts: /^astro:/}
+
 test.each(names)('%s declares what it imports, and no more', (name) => {
   const {dependencies, peerDependencies, version} = manifestOf('packages', name)
-  const imported = importsOf(name).filter((id) => name !== 'cli' || !id.startsWith('node:'))
+  const imported = importsOf(name).filter((id) => !builtIn[name]?.test(id))
   expect(Object.keys({...dependencies, ...peerDependencies}).sort()).toEqual(imported.sort())
   expect(version).toBe(umbrella.version)
   expect(existsSync(path.join(root, 'packages', name, 'README.md'))).toBe(true)
