@@ -1,9 +1,7 @@
-// Astro 5.
 import mdx from '@astrojs/mdx'
 import {defineConfig} from 'astro/config'
-import rehypeToc from 'rehype-toc-kit'
+import toc from 'rehype-toc-kit/astro'
 
 export default defineConfig({
-  integrations: [mdx()],
-  markdown: {rehypePlugins: [[rehypeToc, {minLevel: 2, insert: {at: 'marker'}}]]},
+  integrations: [mdx(), toc({minLevel: 2, insert: {at: 'marker'}})],
 })

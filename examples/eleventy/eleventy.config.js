@@ -1,6 +1,12 @@
-import liquidToc from 'rehype-toc-kit/liquid'
+import toc from 'rehype-toc-kit/eleventy'
+import {renderToc} from 'rehype-toc-kit/render'
 
 export default function configure(config) {
-  config.amendLibrary('liquid', (engine) => engine.plugin(liquidToc))
+  config.addPlugin(toc, {minLevel: 2, insert: {at: 'after-title'}})
+  config.addFilter('sidebar', (entries) =>
+    renderToc(entries, {title: 'On this page', className: 'toc-sidebar'}),
+  )
+  config.addPassthroughCopy({'node_modules/rehype-toc-kit/dist/client/{style.css,index.js}': 'toc'})
+  config.addPassthroughCopy('src/page.css')
   return {dir: {input: 'src', layouts: '_layouts'}}
 }

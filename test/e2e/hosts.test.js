@@ -10,7 +10,6 @@ import {installExample, shell} from '../support/projects.js'
 
 const open = useBrowser()
 const hrefs = (selector, tree) => select(selector, tree).map(({properties}) => properties.href)
-const astro7 = ['astro@7.5.1', '@astrojs/mdx@8.1.6', 'node@24']
 const astroPages = {
   guides: ['dist/index.html', 'dist/mdx/index.html', 'dist/docs/guide/index.html'],
   short: 'dist/docs/short/index.html',
@@ -19,29 +18,15 @@ const astroPages = {
 const flatPages = {guides: ['out/guide.html'], short: 'out/short.html', off: 'out/off.html'}
 
 describe.each([
-  {name: 'astro-5', example: 'astro', ...astroPages},
-  {
-    name: 'astro-7-unified',
-    example: 'astro',
-    packages: [...astro7, '@astrojs/markdown-remark@7.3.10'],
-    args: ['--config', 'astro7-unified.config.mjs'],
-    ...astroPages,
-  },
-  {
-    name: 'astro-7-satteri',
-    example: 'astro',
-    packages: [...astro7, '@astrojs/markdown-satteri@0.5.0'],
-    args: ['--config', 'astro7.config.mjs'],
-    ...astroPages,
-  },
-  {name: 'next', example: 'next', ...flatPages},
-  {name: 'remark-docs', example: 'remark-docs', ...flatPages},
-])('$name', ({name, example, packages, args = [], guides, short, off}) => {
+  {name: 'astro', ...astroPages},
+  {name: 'next', ...flatPages},
+  {name: 'remark-docs', ...flatPages},
+])('$name', ({name, guides, short, off}) => {
   let folder
   const read = (file) => parse(readFileSync(path.join(folder, file), 'utf8'))
   beforeAll(async () => {
-    folder = await installExample(example, name, packages)
-    await shell(folder, 'npm', 'run', 'build', '--', ...args)
+    folder = await installExample(name)
+    await shell(folder, 'npm', 'run', 'build')
   })
 
   test.each(guides)('%s has the same list inline and in the sidebar', (file) => {
@@ -83,24 +68,4 @@ describe.each([
     await expect.poll(() => currentLinks(page), {timeout: 10_000}).toEqual(['Listed'])
     expect(await page.evaluate(() => window.isSameDocument)).toBe(true)
   })
-})
-
-test('Eleventy renders Jekyll’s layouts', async () => {
-  const folder = await installExample('eleventy')
-  await shell(folder, 'npm', 'run', 'build')
-  const read = (name) => parse(readFileSync(path.join(folder, '_site', name, 'index.html'), 'utf8'))
-  const expected = ['#install', '#on-linux', '#install-1']
-
-  expect(hrefs('main > ul#toc.section-nav a', read(''))).toEqual(expected)
-  expect(hrefs('aside > ul#toc a', read('sidebar'))).toEqual(expected)
-  for (const tree of [read(''), read('sidebar')]) {
-    expect(hrefs('main a.anchor', tree)).toEqual(expected)
-    expect(strayLinks(tree)).toEqual([])
-  }
-  expect(select('a', read('off'))).toEqual([])
-  expect(hrefs('table.toc a', read('wiki'))).toEqual([
-    '#tocAnchor-1-1',
-    '#tocAnchor-1-1-1',
-    '#tocAnchor-1-3',
-  ])
 })

@@ -1,0 +1,234 @@
+// `rehype-toc-kit/astro` and `/starlight` in full builds, and plain `rehypeToc` in the same sites.
+import {cpSync, readdirSync, readFileSync, rmSync} from 'node:fs'
+import path from 'node:path'
+import {gunzipSync} from 'node:zlib'
+import {beforeAll, describe, expect, test} from 'vitest'
+import {fromFolder, useBrowser} from '../support/browser.js'
+import {textOf} from '../support/dom.js'
+import {select} from '../support/pipelines.js'
+import {installExample, shell} from '../support/projects.js'
+import {
+  expectSoundTour,
+  hrefs,
+  linksOf,
+  ourSyntax,
+  readPage,
+  tour,
+  wholeTour,
+} from '../support/tour.js'
+
+const open = useBrowser()
+const packages = {
+  5: ['rehype-autolink-headings@7.1.0', 'rehype-slug@6.0.0'],
+  7: [
+    'astro@7.5.1',
+    '@astrojs/markdown-remark@7.3.10',
+    '@astrojs/markdown-satteri@0.5.0',
+    '@astrojs/mdx@8.1.6',
+    '@astrojs/starlight@0.43.1',
+    'node@24',
+  ],
+}
+const projects = {}
+
+/** The example with the site `astro` laid over it, and the site `starlight` in a folder inside. */
+async function install(version) {
+  const folder = await installExample('astro', `astro-sites-${version}`, packages[version])
+  const sites = path.join(import.meta.dirname, 'sites')
+  cpSync(path.join(sites, 'astro'), folder, {recursive: true})
+  cpSync(path.join(sites, 'starlight'), path.join(folder, 'starlight'), {recursive: true})
+  return folder
+}
+
+/** Builds before the tests of a block. Astro's cache stays, as it does when a user edits a config. */
+function useSite(version, config, root = '.') {
+  const site = {}
+  beforeAll(async () => {
+    projects[version] ??= await install(version)
+    site.output = path.join(projects[version], root, 'dist')
+    rmSync(site.output, {recursive: true, force: true})
+    const command = `npm run build -- --root ${root} --config ${config}.config.mjs 2>&1`
+    site.log = await shell(projects[version], 'sh', '-c', `NO_COLOR=1 ${command}`)
+    site.warnings = site.log.match(/\[WARN\] \[rehype-toc-kit\].*/g) ?? []
+    site.read = (name) => readPage(site.output, name)
+  })
+  return site
+}
+
+function testTour(site) {
+  test.each(['docs/tour', 'docs/tour-mdx'])('%s has one list, the sidebar’s', (name) => {
+    const tree = site.read(name)
+    expect(linksOf('.toc-sidebar a', tree)).toEqual(wholeTour)
+    expect(linksOf('main nav a', tree)).toEqual(wholeTour)
+    expect(hrefs('a.anchor', tree)).toEqual(hrefs('main nav a', tree))
+    expectSoundTour(tree)
+  })
+
+  test('toc: false leaves only ids', () => {
+    expect(select('nav, .anchor, main p', site.read('docs/off'))).toEqual([])
+    expect(select('h2#still-has-an-id', site.read('docs/off'))).toHaveLength(1)
+  })
+}
+
+describe.each([
+  [5, 'astro5'],
+  [7, 'satteri'],
+  [7, 'unified'],
+])('the integration in Astro %i, with %s.config.mjs', (version, config) => {
+  const site = useSite(version, config)
+  testTour(site)
+
+  test('a page without a marker gets a list, and its partial none', () => {
+    const tree = site.read('plain')
+    expect(hrefs('main nav a', tree)).toEqual(['#own-heading'])
+    expect(hrefs('h2#from-a-partial > a', tree)).toEqual(['#from-a-partial'])
+  })
+
+  test('the site’s own plugins run, and before ours', () => {
+    expect(hrefs('main nav .toc-h2 > a', site.read('neighbour'))).toEqual(['#written', '#promoted'])
+  })
+
+  test('warnings are in Astro’s log, with their place', () => {
+    expect(site.warnings.toSorted()).toEqual([
+      expect.stringMatching(/wrong-mdx\.mdx:\d+:1.*same.*\(duplicate-id\)/),
+      expect.stringMatching(/wrong\.md:\d+:1.*same.*\(duplicate-id\)/),
+    ])
+  })
+})
+
+describe('the integration after a change of options', () => {
+  const site = useSite(5, 'astro5-options')
+
+  test('a page that Astro had cached follows it', () => {
+    expect(linksOf('main nav a', site.read('docs/tour'))).toEqual(tour)
+  })
+})
+
+describe('the integration beside rehype-slug and its anchors, and `mdx()` with plugins', () => {
+  const site = useSite(5, 'astro5-neighbours')
+
+  test('they get our ids, and there is no second anchor', () => {
+    const tree = site.read('docs/tour')
+    expect(hrefs('#size a, #thanks a', tree)).toEqual(['#size', '#thanks'])
+    expectSoundTour(tree)
+  })
+
+  test('each page that we did not see is named', () => {
+    const unseen = site.warnings.filter((line) => line.includes('move them to `markdown`'))
+    expect(unseen).toContainEqual(expect.stringContaining('tour-mdx.mdx'))
+    expect(unseen).not.toContainEqual(expect.stringContaining('tour.md '))
+  })
+})
+
+describe.each([
+  [5, 'astro5-plugin'],
+  [7, 'satteri-plugin'],
+])('the plain plugin in Astro %i, with %s.config.mjs', (version, config) => {
+  testTour(useSite(version, config))
+})
+
+const sidebar = 'starlight-toc a'
+const overview = ['#_top', 'Overview']
+
+function searchData(output) {
+  const folder = path.join(output, 'pagefind/fragment')
+  return readdirSync(folder).map((file) =>
+    String(gunzipSync(readFileSync(path.join(folder, file)))),
+  )
+}
+
+describe.each(['satteri', 'unified'])('Starlight on %s', (config) => {
+  const site = useSite(7, config, 'starlight')
+
+  test.each(['tour', 'tour-mdx'])('%s has our outline in Starlight’s sidebars', (name) => {
+    const tree = site.read(name)
+    expect(linksOf('main [data-toc] a', tree)).toEqual(tour)
+    expect(linksOf(sidebar, tree)).toEqual([overview, ...tour])
+    expect(linksOf('mobile-starlight-toc a', tree)).toEqual([overview, ...tour])
+    expect(select('.anchor', tree)).toEqual([])
+    expect(hrefs('.sl-anchor-link', tree)).toEqual(expect.arrayContaining(['#size', '#thanks']))
+    expect(textOf(select('title', tree)[0])).toBe('Tour | Docs')
+    expectSoundTour(tree)
+  })
+
+  test('the search data has the headings, and none of our syntax', () => {
+    const data = searchData(site.output).join('\n')
+    expect(data).toContain('"id":"size","text":"Größe"')
+    expect(data).not.toMatch(ourSyntax)
+  })
+
+  test('a page without a marker has only the sidebar', () => {
+    expect(select('[data-toc]', site.read(''))).toEqual([])
+    expect(hrefs(sidebar, site.read(''))).toEqual([
+      '#_top',
+      '#listed',
+      '#written-as-a-tag',
+      '#promoted',
+    ])
+  })
+
+  test('toc: false leaves no list and no sidebar', () => {
+    const tree = site.read('off')
+    expect(select('[data-toc], starlight-toc, mobile-starlight-toc', tree)).toEqual([])
+    expect(select('h2#still-has-an-id', tree)).toHaveLength(1)
+    expect(textOf(tree)).not.toMatch(ourSyntax)
+  })
+
+  test('tableOfContents: false leaves the list at the marker', () => {
+    expect(hrefs(`${sidebar}, main [data-toc] a`, site.read('no-sidebar'))).toEqual(['#listed'])
+  })
+
+  test.each(['our-levels', 'their-levels'])('%s sets the levels of both lists', (name) => {
+    expect(hrefs(sidebar, site.read(name))).toEqual(['#_top', '#two', '#four'])
+    expect(hrefs('main [data-toc] a', site.read(name))).toEqual(['#two', '#four'])
+    expect(select('starlight-toc[data-max-h="4"]', site.read(name))).toHaveLength(1)
+  })
+
+  test('a page that is not Markdown keeps its sidebar', () => {
+    expect(hrefs(sidebar, site.read('custom'))).toEqual(['#_top', '#given'])
+    expect(site.warnings).toEqual([])
+  })
+
+  test('Starlight’s own spy follows the sidebar', async () => {
+    const viewport = {width: 1300, height: 500}
+    const page = await open(fromFolder(site.output), '/tour/index.html', {viewport})
+    await page.click(`${sidebar}[href="#size"]`)
+    const current = () => page.locator(`${sidebar}[aria-current="true"]`).allInnerTexts()
+    await expect.poll(current, {timeout: 20_000}).toEqual(['Größe'])
+  })
+})
+
+describe('Starlight with options', () => {
+  const site = useSite(7, 'options', 'starlight')
+
+  test('the sidebar shows the numbers of the headings', () => {
+    const tree = site.read('tour')
+    expect(linksOf(sidebar, tree).slice(1, 3)).toEqual([
+      ['#install', '1 Install'],
+      ['#on-linux', '1.1 On Linux'],
+    ])
+    expect(linksOf(sidebar, tree)).toEqual([overview, ...linksOf('main [data-toc] a', tree)])
+    expect(textOf(select('#on-linux', tree)[0])).toBe('1.1 On Linux')
+  })
+
+  test('the sidebar lists each use of a partial', () => {
+    const tree = site.read('parts')
+    expect(hrefs(sidebar, tree)).toEqual(['#_top', '#own', '#shared', '#shared-1'])
+    expect(hrefs('.sl-anchor-link', tree)).toEqual(['#own', '#shared', '#shared-1'])
+  })
+
+  test('a step of the site’s own runs', () => {
+    expect(site.log).toMatch(/A step saw 1 heading in .*off\.md/)
+  })
+})
+
+describe('the plain plugin in Starlight', () => {
+  const site = useSite(7, 'plugin', 'starlight')
+
+  test.each(['tour', 'tour-mdx'])('%s keeps its sidebar and its title', (name) => {
+    const tree = site.read(name)
+    expect(hrefs(sidebar, tree)).toEqual(expect.arrayContaining(tour.map(([href]) => href)))
+    expect(textOf(select('title', tree)[0])).toBe('Tour | Docs')
+    expectSoundTour(tree)
+  })
+})
