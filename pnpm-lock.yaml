@@ -153,6 +153,9 @@ importers:
       '@rehype-toc-kit/html':
         specifier: workspace:*
         version: link:../html
+      '@rehype-toc-kit/insert':
+        specifier: workspace:*
+        version: link:../insert
       '@rehype-toc-kit/model':
         specifier: workspace:*
         version: link:../model
@@ -165,6 +168,9 @@ importers:
       '@rehype-toc-kit/raw':
         specifier: workspace:*
         version: link:../raw
+      '@rehype-toc-kit/slug':
+        specifier: workspace:*
+        version: link:../slug
       '@rehype-toc-kit/toc':
         specifier: workspace:*
         version: link:../toc

@@ -10,6 +10,7 @@ import {tocSchema, tocTask} from '@rehype-toc-kit/toc'
 import type {Flags} from './arguments.js'
 import {loosen, readConfig} from './config-file.js'
 import {UsageError} from './errors.js'
+import {forGeneratedPages} from './generated-pages.js'
 import {type PresetName, pickOptions, presets} from './presets.js'
 
 /** Plain data, so that it can be sent to a worker. */
@@ -53,6 +54,7 @@ const optionPaths = {
   title: ['insert', 'title'],
   ordered: ['insert', 'ordered'],
   numbered: ['insert', 'numbered'],
+  number: ['number'],
   collapsible: ['insert', 'collapsible'],
   'no-anchors': ['anchors'],
   'no-insert': ['insert'],
@@ -117,7 +119,9 @@ export function createTask({preset, options, within}: Job): Task {
     key: 'toc',
     export: false as const,
   }
-  const task = preset ? presets[preset].createTask(options) : tocTask({...options, extract})
+  const plain = preset ? presets[preset].createTask(options) : tocTask({...options, extract})
+  const isAuto = isRecord(options.insert) && options.insert.at === 'auto'
+  const task = isAuto ? forGeneratedPages(plain) : plain
   if (within === undefined) return task
   return {...task, settings: {...task.settings, within: toScanSettings({within}).within}}
 }
@@ -138,6 +142,8 @@ function applyFlags(
     const rule = inner ? (tocSchema[key].schema?.[inner] as Rule) : tocSchema[key]
     const value = name.startsWith('no-') ? false : checked(flags, name, rule)
     const step = options[key]
+    // `--number` keeps the levels that the config gives that step.
+    if (value === true && !inner && isRecord(step)) continue
     options[key] = inner ? {...(isRecord(step) ? step : {}), [inner]: value} : value
   }
 }

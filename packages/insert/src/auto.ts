@@ -1,60 +1,71 @@
-// `at: 'auto'`: what the owner of a site would do with each of its pages.
-import type {Heading, Page, Place} from '@rehype-toc-kit/model/internal'
-import {listingOf, targetOf, toLink} from '@rehype-toc-kit/model/internal'
-import type {Matcher, Tag} from '@rehype-toc-kit/tree'
-import {compileSelector, descendants, nameOf, textContent} from '@rehype-toc-kit/tree'
-import {columnOf, outermost} from './column.js'
+// Where `at: 'auto'` puts the list.
+import type {Branch, Heading, Page, Place} from '@rehype-toc-kit/model/internal'
+import type {Matcher, Node} from '@rehype-toc-kit/tree'
+import {
+  childrenOf,
+  compileSelector,
+  descendants,
+  isBlank,
+  isTag,
+  nameOf,
+  textContent,
+} from '@rehype-toc-kit/tree'
+import {articleOf, hasBylineName, isAlike} from './article.js'
+import {blockIn, columnOf} from './column.js'
 import {edgeOf, isTitleBlock, type Spot, spotAt} from './spots.js'
+import {wantsList} from './wants-list.js'
 
-/** The page's own title: its only `h1`, or one in a title block. */
-export function titleOf(page: Page): Heading | undefined {
-  const [first, second] = listingOf(page).dividers.filter(({depth}) => depth === 1)
-  return first && (!second || outermost(page, first, isTitleBlock) !== first) ? first : undefined
-}
+const isTitle = compileSelector('[class*=title]') as Matcher
+const longestByline = 200
 
-/** Whether a page without a marker is better off with a list. */
-export function wantsList(page: Page, listed: Heading[]): boolean {
-  const leaving = listed.filter(({node}) => leadsAway(page, node))
-  return listed.length > 1 && leaving.length * 2 < listed.length && !hasContents(page, listed)
-}
-
-/** Put the list below the title block, in the column of the text. */
+/** Below the title block, in the column of the text. */
 export function autoPlace(page: Page, listed: Heading[]): Spot | undefined {
+  const [first] = listed
   const column = columnOf(page, listed)
-  const title = titleOf(page)
-  if (title && title.order < (listed[0] as Heading).order) {
-    const spot = spotAt(page, title, 'after', isTitleBlock)
-    let block: Place | undefined = spot.place
-    while (block && block.parent !== column) block = block.parent as Place | undefined
-    const holder = block?.node
-    const holdsText =
-      outermost(page, listed[0] as Heading, (node) => node === holder).node === holder
-    if (block) return holdsText ? spot : {place: block, side: 'after'}
-  }
-  return edgeOf(page, 'top', listed)
+  if (!first || !column || !wantsList(page, listed, column)) return undefined
+  const {title} = articleOf(page)
+  const spot = (title && afterTitle(page, title, first, column)) ?? edgeOf(page, 'top', listed)
+  return spot && afterByline(spot, first)
 }
 
-/** On a page that lists other pages, the headings are links to them. */
-function leadsAway(page: Page, heading: Tag): boolean {
-  const words = textContent(heading).trim().length
-  return descendants(heading).some(
-    ({node}) =>
-      nameOf(node) === 'a' &&
-      !toLink(page, node as Tag) &&
-      textContent(node as Tag).length * 2 > words,
+/** Out of the title's own wrappers, up to one that the text has too. */
+function afterTitle(page: Page, title: Heading, first: Heading, column: Branch): Spot | undefined {
+  let {place} = spotAt(page, title, 'after', isTitleBlock)
+  if (!blockIn(column, place)) return undefined
+  const holdsText = (wrapper: Branch): boolean => {
+    let outer: Branch | undefined = first.parent
+    while (outer && outer !== column && !isAlike(outer.node, wrapper.node)) outer = outer.parent
+    return outer !== column || blockIn(wrapper, first) !== undefined
+  }
+  while (place.parent && !holdsText(place.parent)) place = place.parent as Place
+  return {place, side: 'after'}
+}
+
+/** A date, an author, a row of badges or a title that is no heading comes before the list. */
+function afterByline(start: Spot, first: Heading): Spot {
+  const parent = start.place.parent as Branch
+  const siblings = parent.node.children
+  const end = blockIn(parent, first)?.node
+  let spot = start
+  const from = start.place.index + (start.side === 'after' ? 1 : 0)
+  for (let index = from; siblings[index] !== end; index++) {
+    const node = siblings[index] as Node
+    if (node.type === 'unread') siblings.splice(index--, 1, ...childrenOf(node))
+    else if (isByline(node)) spot = {place: {node, parent, index}, side: 'after'}
+    else if (!isBlank(node) && node.type !== 'comment') break
+  }
+  return spot
+}
+
+function isByline(node: Node): boolean {
+  if (!isTag(node)) return false
+  if (nameOf(node) === 'header') return true
+  const {length} = textContent(node).trim()
+  const holds = (names: RegExp): boolean =>
+    descendants(node).some((inner) => names.test(nameOf(inner.node)))
+  if (length === 0) return holds(/^(img|hr)$/)
+  return (
+    length < longestByline &&
+    (hasBylineName(node) || isTitle(node) || holds(/^(time|address|nav)$/))
   )
 }
-
-/** Whether items of a list, in the text or in a sidebar, link to much of the outline. */
-function hasContents(page: Page, listed: Heading[]): boolean {
-  const linked = new Set<string>()
-  for (const {node, parent} of descendants(page.tree)) {
-    const link = nameOf(node) === 'a' && toLink(page, node as Tag)
-    if (link && isInList(link.node, parent)) linked.add(targetOf(page, link))
-  }
-  const top = Math.min(...new Set(listed.map(({depth}) => depth)))
-  const found = listed.filter(({id, ownId = id}) => linked.has(id) || linked.has(ownId)).length
-  return found > 1 && found * 2 >= listed.filter(({depth}) => depth === top).length
-}
-
-const isInList = compileSelector('li a, nav a') as Matcher

@@ -31,18 +31,31 @@ export function outermost(page: Page, start: Place, matches: (node: Tag) => bool
   return place
 }
 
+/** The child of `wrapper` that is a place or holds it. */
+export function blockIn(wrapper: Branch, start: Place): Place | undefined {
+  let place: Place | undefined = start
+  while (place && place.parent !== wrapper) place = place.parent as Place | undefined
+  return place
+}
+
+export function commonParent(first: Place, second: Place): Branch {
+  let [a, b] = [first.parent, second.parent] as [Branch, Branch]
+  // A parent has a lower number than its children.
+  while (a !== b) [a, b] = a.number > b.number ? [a.parent as Branch, b] : [a, b.parent as Branch]
+  return a
+}
+
 /** The innermost wrapper that holds all of `listed`. A fragment is its own column. */
 export function columnOf(page: Page, listed: Heading[]): Branch | undefined {
   const [first] = listed
   if (!first || page.settings.isPlain || !isDocument(page.tree)) return page.contentRoot
-  let column = outermost(page, first, isBox).parent
-  let other = listed.at(-1)?.parent
-  // A parent has a lower number than its children.
-  while (column && other && column !== other) {
-    if (column.number > other.number) column = column.parent
-    else other = other.parent
-  }
-  const isTight = ({node}: Branch): boolean => onlyChild(node) === first.node
+  let column: Branch | undefined = commonParent(
+    outermost(page, first, isBox),
+    listed.at(-1) as Heading,
+  )
+  // A link to the first heading must not land on the list.
+  const isTight = ({node}: Branch): boolean =>
+    onlyChild(node) === first.node || (isTag(node) && getAttribute(node, 'id') === first.id)
   while (column && column !== page.contentRoot && (!canHoldBlock(column.node) || isTight(column))) {
     column = column.parent
   }

@@ -10,7 +10,7 @@ import {
 import {type Levels, toLevels, toNodes} from '@rehype-toc-kit/options'
 import {ensureIds} from '@rehype-toc-kit/slug/internal'
 import {copyNodes, type Element, element} from '@rehype-toc-kit/tree'
-import {titleOf} from './auto.js'
+import {articleOf} from './article.js'
 import {frame} from './frame.js'
 import {createList} from './list.js'
 import {findMarkers, type Marker} from './markers.js'
@@ -37,15 +37,14 @@ export function insertStep(given: InsertOptions, hook?: ListHook): Step {
     ensureIds(page)
     const options = {...given, ...page.overrides}
     const {at, under} = options
-    const title = at === 'auto' && titleOf(page)
-    const withoutTitle = (all: Heading[]): Heading[] =>
-      title ? all.filter((heading) => heading !== title) : all
-    const listed = withoutTitle(listedHeadings(page, levels))
+    const inText = (all: Heading[]): Heading[] =>
+      at === 'auto' ? all.filter((heading) => articleOf(page).sections.has(heading)) : all
+    const listed = inText(listedHeadings(page, levels))
 
     const create = (branch?: Branch, marker?: Marker): Element | undefined => {
       const {wishes = {}, firstHeading = 0} = marker ?? {}
       const own = levelsOf(wishes)
-      const all = own ? withoutTitle(atLevels(listingOf(page).listed, own)) : listed
+      const all = own ? inText(atLevels(listingOf(page).listed, own)) : listed
       const headings = 'dataTocSection' in wishes ? sectionAt(page, firstHeading, all) : all
       const ordered = page.overrides.ordered ?? ('dataTocOrdered' in wishes || options.ordered)
       const request = {

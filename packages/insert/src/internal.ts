@@ -1,3 +1,4 @@
+export {articleOf} from './article.js'
 export * from './column.js'
 export * from './frame.js'
 export * from './insert-toc.js'

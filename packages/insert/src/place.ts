@@ -1,7 +1,7 @@
 import type {Branch, Heading, Page} from '@rehype-toc-kit/model/internal'
 import {insertBeside, markUnshown, releaseTocIds, remove} from '@rehype-toc-kit/model/internal'
 import {type Element, tidy} from '@rehype-toc-kit/tree'
-import {autoPlace, wantsList} from './auto.js'
+import {autoPlace} from './auto.js'
 import {isBox} from './column.js'
 import type {Marker} from './markers.js'
 import type {InsertOptions} from './options.js'
@@ -38,7 +38,7 @@ function findSpot(page: Page, {listed, at = 'top', under, spot}: Placement): Spo
   if (above) return spotAt(page, above, 'after')
   const [first] = listed
   if (spot || at === 'marker') return spot
-  if (at === 'auto') return wantsList(page, listed) ? autoPlace(page, listed) : undefined
+  if (at === 'auto') return autoPlace(page, listed)
   if (at === 'before-headings' && first) return spotAt(page, first, 'before', isBox)
   if (at === 'after-title') {
     const isUnshown = markUnshown(page)

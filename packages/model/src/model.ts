@@ -108,6 +108,10 @@ export interface SkipRule {
 
 /** What one plugin leaves for the later ones. It lives on the file: rehype-raw rebuilds nodes. */
 export interface Notes {
+  /** Ids around a heading that links prefer to a generated one, whatever their names. */
+  moreTargets?(heading: Heading): string[]
+  /** Which headings get a number, in place of all but the only `h1`. */
+  isSection?(heading: Heading): boolean
   skipRules: SkipRule[]
   reservedIds: Set<string>
   warnings: Set<string>

@@ -16,7 +16,9 @@ export function numberStep(options: LevelOptions): Step {
     const count = (sections: Section[], prefix: string, last = 0): number =>
       sections.reduce((position, {heading, children}) => {
         // The page's title stands above the numbering.
-        if (titles.length === 1 && heading === titles[0]) return count(children, prefix, position)
+        const isSection =
+          page.notes.isSection?.(heading) ?? (titles.length > 1 || heading !== titles[0])
+        if (!isSection) return count(children, prefix, position)
         if (classesOf(heading.node).includes('unnumbered')) return position
         numbers.set(heading, prefix + (position + 1))
         count(children, `${prefix}${position + 1}.`)

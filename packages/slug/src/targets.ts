@@ -53,9 +53,11 @@ export function preferOwnTargets(page: Page): void {
     }
     if (!linked.includes(id)) {
       // An anchor from an earlier run has settled where links go.
-      const isTaken =
-        stem !== id && isOwn(stem) && stem.endsWith(slugOf(heading)) && !hasPermalink(page, heading)
-      heading.id = linked.find(isOwn) ?? (isTaken ? stem : id)
+      const isSlug = (name: string): boolean =>
+        name.endsWith(slugOf(heading)) && !hasPermalink(page, heading)
+      const taken = stem !== id && isOwn(stem) && isSlug(stem) ? stem : undefined
+      const other = page.notes.moreTargets?.(heading).find(isOwn)
+      heading.id = linked.find(isOwn) ?? taken ?? (other && [id, stem].some(isSlug) ? other : id)
     }
     previous = order
   }
