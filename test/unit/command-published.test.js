@@ -67,6 +67,15 @@ test('a renamed heading fails at its place, with the alias to write', () => {
   ])
 })
 
+test('an alias mends it, and the next index goes on guarding it', () => {
+  const {rebuild, at} = publish({'a.html': guide})
+  const renamed = (attribute) => guide.replace('<h2>Setup', `<h2${attribute}>Install`)
+  const {status, stdout} = rebuild({'a.html': renamed(' data-toc-aliases="setup"')})
+  expect(status).toBe(0)
+  writeFileSync(at('index.json'), stdout)
+  expect(Object.keys(rebuild({'a.html': renamed('')}).lost)).toEqual(['a.html#setup'])
+})
+
 test('a repeat that was added above fails, until the ids in the messages are written', () => {
   const release = (version, suffix = '') => page(`2 Version ${version}`, `3 Fixes${suffix}`)
   const {rebuild} = publish({'a.html': page(release(2), release(1))})

@@ -103,6 +103,21 @@ describe('options', () => {
     expect(run(`--config ${name}`, {input: page}).stdout).toBe(addToc(page, {maxLevel: 1}).html)
   })
 
+  test('--at auto knows a 404 page by its name', () => {
+    const {run, read} = site({'404.html': page, 'a.html': page})
+    run('--write --at auto .')
+    expect(['404.html', 'a.html'].map((name) => select('nav', read(name)).length)).toEqual([0, 1])
+  })
+
+  test('--number numbers the headings, at the levels that a config gives', () => {
+    const {run} = site({'toc.yml': 'number: {maxLevel: 2}'})
+    const numbers = (args) =>
+      select('h2 .toc-number, h3 .toc-number', run(args, {input: page}).stdout).map(
+        ({children}) => children[0].value,
+      )
+    expect([numbers('--number'), numbers('--number -c toc.yml')]).toEqual([['1', '1.1'], ['1']])
+  })
+
   test('a config takes numbers and switches in quotes, as front matter does', () => {
     const config =
       '{"minLevel": "2", "skip": null, "anchors": "no", "insert": {"ordered": "yes", "title": "no"}}'
@@ -186,6 +201,12 @@ describe('messages', () => {
     expect([status, read('z.html'), read(name)]).toEqual([1, done, String(content)])
     expect(stderr).toContain(message)
     expect(stderr).toContain('gone.html:1:1: error: There is no such file')
+  })
+
+  test('--within warns only where it matches on no page', () => {
+    const {run} = site({'a.html': `<main>${page}</main>`, 'index.html': page})
+    expect(run('--json --within main .').stderr).toMatch(/^2 pages.*\n--within .* on 1 page\n$/)
+    expect(run('--json --within mian .').stderr).toMatch(/^a\.html:1:1: warning: `within`/)
   })
 
   test('a closed pipe is quiet', () => {

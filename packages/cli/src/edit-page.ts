@@ -49,7 +49,13 @@ export class Editor {
     const edited = this.editText(file, source.text)
     const isChanged = edited.html !== source.text
     const problems = edited.file.messages.map(
-      ({reason, line, column}): Problem => ({severity: 'warning', reason, line, column}),
+      ({reason, line, column, ruleId}): Problem => ({
+        severity: 'warning',
+        reason,
+        line,
+        column,
+        ruleId,
+      }),
     )
     if (source.warning) problems.unshift({severity: 'warning', reason: source.warning})
     if (isChanged && (job.write || job.check)) {
@@ -69,12 +75,17 @@ export class Editor {
     const {settings, run} = this.#task
     const needsPath = file !== standardInput && settings.hrefPrefix.startsWith('#')
     const base = needsPath && /<base[\s/]/i.test(text) ? scanLinks(text, job).base : undefined
-    if (base === undefined) return editHtml(text, this.#task, textLimits(job))
-
-    const own = pathUnderBase(file, base, this.#site, job.base)
-    const task = {settings: {...settings, hrefPrefix: own + settings.hrefPrefix}, run}
+    const own = base === undefined ? '' : pathUnderBase(file, base, this.#site, job.base)
+    const task: Task = {
+      settings: {...settings, hrefPrefix: own + settings.hrefPrefix},
+      run(page) {
+        page.file.path = file
+        run(page)
+      },
+    }
     const edited = editHtml(text, task, textLimits(job))
-    if (this.#site.isGuessed && isRooted(base) && job.base === undefined && edited.html !== text) {
+    const isGuessed = base && this.#site.isGuessed && isRooted(base) && job.base === undefined
+    if (isGuessed && edited.html !== text) {
       edited.file.message(
         `Under <base href="${base}">, links take this page to be '${own}': ` +
           "to be sure of that, pass the site's folder, or the URL of this one as --base",

@@ -8,6 +8,8 @@ export interface Problem {
   reason: string
   line?: number | undefined
   column?: number | undefined
+  /** The plugin's name for a warning. */
+  ruleId?: string | undefined
   /** Where a check found it, and not a failure to read or write. */
   kind?: 'would-change' | 'dead-link' | 'dead-url' | 'moved-url'
   /** The link or the published URL that it is about. */

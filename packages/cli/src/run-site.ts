@@ -97,13 +97,23 @@ class SiteRun {
     const {root, files, excluded} = this.#site
     const shouldStop = async (): Promise<boolean> =>
       (await this.#interrupt.hasCome()) || (terminal.isClosed && !writes(job))
+    const misses = new Map<string, Problem>()
     for await (const {file, isChanged, problems, json} of editSite(this.#site, job, shouldStop)) {
-      this.#report(file, problems)
+      const miss = problems.find(({ruleId}) => ruleId === 'no-content-root')
+      if (miss) misses.set(file, miss)
+      this.#report(
+        file,
+        problems.filter((problem) => problem !== miss),
+      )
       if (problems.some(({severity, kind}) => severity === 'error' && !kind)) this.#failed.add(file)
       if (isChanged) this.#changed++
       if (json) await this.#printer?.add(this.#pathOf(file), json)
       terminal.progress('Read', ++this.#done, files.length)
     }
+    // A home page or a 404 page is meant to lack the element.
+    if (misses.size === files.length) for (const [file, miss] of misses) terminal.report(file, miss)
+    else if (misses.size > 0)
+      this.#notes.push(`--within matches nothing on ${count(misses.size, 'page')}`)
     this.#summary.push(`${this.#changed} ${writes(job) ? 'changed' : 'would change'}`)
     const {outDir} = job
     if (!outDir) return
