@@ -1,6 +1,6 @@
-// The whole command, start-up included, with `--write` on fresh copies.
+// The whole command, start-up included, on fresh copies.
 import {spawnSync} from 'node:child_process'
-import {mkdtempSync, rmSync, writeFileSync} from 'node:fs'
+import {existsSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import path from 'node:path'
 import {manualPages, manuals} from '../corpus/pages.js'
@@ -12,29 +12,33 @@ const reportMemory = `data:text/javascript,process.on('exit', () => console.log(
 
 function runOnce(pages, flags) {
   const folder = mkdtempSync(path.join(tmpdir(), 'toc-bench-'))
-  for (const [index, html] of pages.entries())
-    writeFileSync(path.join(folder, `${index}.html`), html)
+  for (const [index, {name = `${index}.html`, html}] of pages.entries()) {
+    const file = path.join(folder, name)
+    writeFileSync(existsSync(file) ? path.join(folder, `${index}-${name}`) : file, html)
+  }
   const start = performance.now()
   const {status, stdout, stderr} = spawnSync(process.execPath, [
     '--import',
     reportMemory,
     bin,
-    '--write',
     ...flags,
     folder,
   ])
   const seconds = (performance.now() - start) / 1000
   rmSync(folder, {recursive: true})
-  if (status !== 0) throw new Error(String(stderr))
+  // The manuals have dead links.
+  if (status !== 0 && !/\d+ dead link/.test(stderr)) throw new Error(String(stderr))
   return {seconds, mebibytes: Number(String(stdout).trim().split('\n').at(-1)) / 1024}
 }
 
-function rowsFor(site, pages) {
-  return [['--jobs', '1'], []].map((flags) => {
-    const runs = [1, 2, 3].map(() => runOnce(pages, flags))
+const writes = ['--write --jobs 1', '--write']
+
+function rowsFor(site, pages, calls) {
+  return calls.map((call) => {
+    const runs = [1, 2, 3].map(() => runOnce(pages, call.split(' ')))
     const seconds = median(runs.map((run) => run.seconds))
     return {
-      site: `${site} ${flags.join(' ')}`,
+      site: `${site} ${call}`,
       seconds,
       'pages a second': pages.length / seconds,
       'peak MiB': median(runs.map((run) => run.mebibytes)),
@@ -44,10 +48,9 @@ function rowsFor(site, pages) {
 
 printTable('Command', [
   ...manuals.flatMap((name) =>
-    rowsFor(
-      name,
-      manualPages(name).map(({html}) => html),
-    ),
+    rowsFor(name, manualPages(name), ['--write', '--write --at auto', '--check-links']),
   ),
-  ...[1000, 10_000].flatMap((count) => rowsFor(`${count} pages`, Array(count).fill(guide(60)))),
+  ...[1000, 10_000].flatMap((count) =>
+    rowsFor(`${count} pages`, Array(count).fill({html: guide(60)}), writes),
+  ),
 ])
