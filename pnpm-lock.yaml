@@ -63,6 +63,9 @@ importers:
       react:
         specifier: 19.3.1
         version: 19.3.1
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
       typescript:
         specifier: 7.0.2
         version: 7.0.2

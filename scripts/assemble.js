@@ -1,12 +1,13 @@
 // Gathers the built packages in `dist/`, so that one tarball installs without its siblings.
-import {copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import {buildSync} from 'esbuild'
+import {joinModules} from './join-modules.js'
 
 for (const name of readdirSync('packages')) {
   const built = path.join('packages', name, 'dist')
   for (const file of readdirSync(built, {recursive: true})) {
-    if (!/\.(js|d\.ts)$/.test(file)) continue
+    if (!file.endsWith('.d.ts')) continue
     const target = path.join('dist', name, file)
     const toDist = path.relative(path.dirname(target), 'dist').replaceAll(path.sep, '/')
     const code = readFileSync(path.join(built, file), 'utf8').replace(
@@ -14,9 +15,11 @@ for (const name of readdirSync('packages')) {
       (_all, _quote, sibling, entry = 'index') => `'${toDist}/${sibling}/${entry}.js'`,
     )
     mkdirSync(path.dirname(target), {recursive: true})
-    writeFileSync(target, code, {mode: code.startsWith('#!') ? 0o755 : 0o644})
+    writeFileSync(target, code)
   }
 }
+
+await joinModules()
 
 // Sites without a bundler copy this one file.
 buildSync({
@@ -26,7 +29,4 @@ buildSync({
   minify: true,
   format: 'esm',
 })
-for (const file of readdirSync('dist/client')) {
-  if (file.endsWith('.js') && file !== 'index.js') rmSync(`dist/client/${file}`)
-}
 copyFileSync('packages/client/style.css', 'dist/client/style.css')

@@ -4,6 +4,12 @@ import rehypeAutolinkHeadings from 'rehype-autolink-headings'
 import rehypeSlug from 'rehype-slug'
 
 export const peers = [rehypeSlug, extractToc, rehypeAutolinkHeadings, jsdevtoolsToc]
+export const peerNames = [
+  'rehype-slug',
+  '@stefanprobst/rehype-extract-toc',
+  'rehype-autolink-headings',
+  '@jsdevtools/rehype-toc',
+]
 
 const ranks = [2, 3, 3, 4, 2, 3]
 

@@ -1,3 +1,4 @@
+import {readFileSync} from 'node:fs'
 import {gzipSync} from 'node:zlib'
 import {buildSync} from 'esbuild'
 
@@ -16,7 +17,10 @@ export function bundle(contents, format = 'esm', external = []) {
   })
   const [{text}] = outputFiles
   const [{inputs}] = Object.values(metafile.outputs)
-  const sources = Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0)
+  // A joined file names the modules in it.
+  const sources = Object.keys(inputs)
+    .filter((file) => inputs[file].bytesInOutput > 0 && file !== '<stdin>')
+    .flatMap((file) => readFileSync(file, 'utf8').match(/(?<=^\/\/\S* )packages\/.*/gm) ?? file)
   return {code: text, bytes: Buffer.byteLength(text), gzipped: gzipSync(text).length, sources}
 }
 

@@ -76,3 +76,21 @@ test('the scroll spy is at most 2 kB gzipped, and the client does nothing on a s
   expect(scrollSpy()()).toBeUndefined()
   expect(copyLinks()()).toBeUndefined()
 })
+
+test('each module stands in one file of the umbrella, under its own name', () => {
+  const modules = readdirSync(path.join(root, 'dist'), {recursive: true})
+    .filter((file) => file.endsWith('.js'))
+    .flatMap((file) => [...new Set(read('dist', file).match(/(?<=^\/\/\S* )packages\/.*/gm))])
+  expect(modules).toContain('packages/model/dist/walk.js')
+  expect(modules.filter((name, index) => modules.indexOf(name) !== index)).toEqual([])
+})
+
+test('a stack trace names our functions', async () => {
+  const {addToc} = await import('rehype-toc-kit/html')
+  let trace
+  const note = () => {
+    trace ??= new Error().stack
+  }
+  addToc('<h2>A</h2>', {skip: {test: note}})
+  expect(trace).toContain('at findListing')
+})

@@ -370,6 +370,6 @@ describe('what cannot be done is said', () => {
 
 test('/lite holds none of it', () => {
   const {sources} = bundle("export {default} from 'rehype-toc-kit/lite'")
-  expect(sources.filter((file) => file.includes('dist/partials'))).toEqual([])
-  expect(sources.filter((file) => file.includes('dist/insert'))).not.toEqual([])
+  expect(sources.filter((file) => file.includes('packages/partials'))).toEqual([])
+  expect(sources.filter((file) => file.includes('packages/insert'))).not.toEqual([])
 })

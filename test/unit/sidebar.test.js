@@ -150,7 +150,9 @@ test.each(['render', 'react'])(
     const {gzipped, sources} = bundle(`export * from 'rehype-toc-kit/${id}'`, 'esm', ['react'])
     expect(sources).toContainEqual(expect.stringContaining('/sidebar/'))
     expect(
-      sources.filter((file) => /dist\/(raw|mdx|slug)\/|model\/(walk|page)|htmlparser2/.test(file)),
+      sources.filter((file) =>
+        /packages\/(raw|mdx|slug)\/|model\/dist\/(walk|page)|entities/.test(file),
+      ),
     ).toEqual([])
     expect(gzipped).toBeLessThan(14_000)
   },

@@ -55,7 +55,7 @@ async function run(paths: string[], flags: Flags, terminal: Terminal): Promise<v
 
 function version(): string {
   // The code is in `dist/` of its own package, and in `dist/cli/` of the umbrella.
-  const folder = import.meta.url.endsWith('/dist/cli/main.js') ? '../..' : '..'
+  const folder = /\/dist\/cli\/[^/]+$/.test(import.meta.url) ? '../..' : '..'
   const manifest = readFileSync(new URL(`${folder}/package.json`, import.meta.url), 'utf8')
   return (JSON.parse(manifest) as {version: string}).version
 }

@@ -4,7 +4,8 @@ import {stepTransformer} from '@rehype-toc-kit/plugin'
 import {insertStep} from './insert-toc.js'
 import {type InsertOptions, insertSchema} from './options.js'
 
-export {createList, labelNodes, lines} from './list.js'
+export {lines} from './list.js'
+export {createList, labelNodes} from './page-list.js'
 export {placeLists} from './place.js'
 export {type InsertOptions, insertSchema, insertStep}
 

@@ -1,7 +1,5 @@
-import type {Heading, Language, Page, Section} from '@rehype-toc-kit/model/internal'
-import {hrefOf, languageOf, numberNodes, uniqueId} from '@rehype-toc-kit/model/internal'
-import {moveReferences} from '@rehype-toc-kit/slug/internal'
-import {copyNodes, type Element, element, type Node, splitWords, text} from '@rehype-toc-kit/tree'
+import {type Language, numberNodes} from '@rehype-toc-kit/model/internal'
+import {type Element, element, type Node, splitWords, text} from '@rehype-toc-kit/tree'
 import type {Properties} from 'hast'
 import type {InsertOptions} from './options.js'
 
@@ -12,28 +10,6 @@ export interface Row {
   number: string
   label: Node[]
   language?: Language | undefined
-}
-
-/** Build the `ul` or `ol`, to stand in `branch`. */
-export function createList(
-  page: Page,
-  sections: Section[],
-  options: InsertOptions,
-  branch = page.contentRoot,
-): Element {
-  const {listId = 'toc', labels} = options
-  const {scope = '', isNumbered} = page.notes
-  const id = listId && uniqueId(page, scope + listId)
-  if (id && scope && !page.listId) moveReferences(page, new Map([[listId, id]]))
-  if (id) page.listId ??= id
-  const {numbered = isNumbered} = options
-  const hasOwnNumber = numbered && !isNumbered ? ownNumberTest(page.headings) : undefined
-  return listOf(sections, {...options, numbered, listId: id}, ({heading, number: position}) => {
-    const number = hasOwnNumber?.(heading.value, position) ? '' : position
-    const language = languageOf(page, heading, branch)
-    const label = labels === 'text' ? [text(heading.value)] : labelNodes(heading)
-    return {href: hrefOf(page, heading), depth: heading.depth, number, label, language}
-  })
 }
 
 /** Gives a test for labels that start with a section's number, and not with one as in `404 errors`. */
@@ -47,7 +23,7 @@ export function ownNumberTest(
   }
 }
 
-/** The same for entries of any kind. `listId` is written as it is. */
+/** Build the `ul` or `ol` for entries of any kind. `listId` is written as it is. */
 export function listOf<Entry extends {children: Entry[]}>(
   entries: Entry[],
   options: InsertOptions,
@@ -86,11 +62,6 @@ export function listOf<Entry extends {children: Entry[]}>(
 
   const properties = {...(id && {id}), ...withClasses(splitWords(listClass))}
   return element(tagName, properties, addItems([text('\n')], entries))
-}
-
-/** A heading's label, as nodes that nothing else holds. */
-export function labelNodes({label, value}: Heading): Node[] {
-  return label ? copyNodes(label) : [text(value)]
 }
 
 /** Put each node on a line of its own. */

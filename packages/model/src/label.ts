@@ -214,8 +214,3 @@ function addFormula(reading: Reading, node: Tag): void {
   reading.formulas.push(formula)
   addRich(reading, formula)
 }
-
-/** A number as it stands before a heading or a label; nothing for none. */
-export function numberNodes(number: string | undefined): Node[] {
-  return number ? [element('span', {className: ['toc-number']}, [text(number)]), text(' ')] : []
-}

@@ -5,6 +5,7 @@ import {anyOf} from '@rehype-toc-kit/tree'
 import {markInside} from './ancestors.js'
 import {headsContents, isFurniture, isNeverListed} from './furniture.js'
 import type {Branch, Heading, Page} from './model.js'
+import {atLevels} from './nest.js'
 import {perScan} from './per-scan.js'
 import {warn} from './warn.js'
 
@@ -24,14 +25,6 @@ export const listingOf = perScan(findListing)
 /** The headings that get an entry and an anchor. */
 export function listedHeadings(page: Page, levels = page.settings.levels ?? allLevels): Heading[] {
   return atLevels(listingOf(page).listed, levelsFor(page, levels))
-}
-
-export function atLevels<Item extends {depth: number}>(
-  headings: Item[],
-  {minLevel, maxLevel}: Levels,
-): Item[] {
-  if (minLevel === 1 && maxLevel === 6) return headings
-  return headings.filter(({depth}) => depth >= minLevel && depth <= maxLevel)
 }
 
 /** The levels that hold on this page. */

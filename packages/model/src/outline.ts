@@ -4,6 +4,7 @@ import {labelHtml} from './label.js'
 import {languageOf} from './language.js'
 import {listedHeadings, listingOf} from './listing.js'
 import type {Heading, Page, Section} from './model.js'
+import {nest} from './nest.js'
 import {perScan} from './per-scan.js'
 
 /** One heading in the table of contents. JSON-safe. */
@@ -49,36 +50,6 @@ function takeNumbers(sections: Section[]): void {
     section.number = section.heading.number ?? ''
     takeNumbers(section.children)
   }
-}
-
-/**
- * Put each heading under the nearest earlier one of lower rank.
- * `dividers` holds them all, and others that only end sections.
- */
-export function nest<Item extends {depth: number} = Heading>(
-  headings: Item[],
-  dividers = headings,
-): Section<Item>[] {
-  const top: Section<Item>[] = []
-  const open: typeof top = []
-  let next = 0
-  for (const heading of dividers) {
-    let parent = open.at(-1)
-    while (parent && parent.heading.depth >= heading.depth) {
-      open.pop()
-      parent = open.at(-1)
-    }
-    if (heading !== headings[next]) continue
-    next++
-    const siblings = parent ? parent.children : top
-    const position = siblings.length + 1
-    const number = parent ? `${parent.number}.${position}` : `${position}`
-    const section: Section<Item> = {heading, number, children: []}
-    if (parent && position === 1) parent.children = [section]
-    else siblings.push(section)
-    open.push(section)
-  }
-  return top
 }
 
 export function toEntries(page: Page, sections: Section[]): TocEntry[] {

@@ -1,0 +1,89 @@
+// Node.js spends longer on finding a small module than on running it, so the ones that `rehypeToc`
+// needs are joined into three files. They are not minified, and each module stands in one file only.
+import {chmodSync, readdirSync, readFileSync} from 'node:fs'
+import path from 'node:path'
+import {build} from 'rolldown'
+
+/** `toc/index` is `packages/toc/dist/index.js`, and becomes `dist/toc/index.js`. */
+const fileOf = (name) => path.resolve('packages', `${name.replace('/', '/dist/')}.js`)
+
+const settings = {
+  platform: 'neutral',
+  external: /^(?!\.|\/|[A-Z]:|@rehype-toc-kit\/)/,
+  treeshake: {moduleSideEffects: false},
+  plugins: [
+    {
+      name: 'siblings',
+      resolveId(id) {
+        const [, name, entry = 'index'] = /^@rehype-toc-kit\/(\w+)(?:\/(\w+))?$/.exec(id) ?? []
+        return name && fileOf(`${name}/${entry}`)
+      },
+    },
+  ],
+}
+
+/** The modules that these files really use. */
+async function modulesOf(files) {
+  const {output} = await build({...settings, input: [...files], write: false})
+  const modules = output.flatMap((chunk) => Object.entries(chunk.modules ?? {}))
+  return new Set(modules.filter(([id, {code}]) => code && path.isAbsolute(id)).map(([id]) => id))
+}
+
+/** These modules and all that they need, so that no two joined files import each other. */
+async function closureOf(modules) {
+  const all = await modulesOf(modules)
+  return all.size > modules.size ? closureOf(all) : all
+}
+
+function entryNames() {
+  const {exports, bin} = JSON.parse(readFileSync('package.json', 'utf8'))
+  const names = Object.values({...exports, ...bin}).flatMap(
+    (target) => /^\.\/dist\/(?!client)(.*)\.js$/.exec(target)?.[1] ?? [],
+  )
+  // A worker, or a module that a host loads, is named by its URL.
+  for (const name of readdirSync('packages')) {
+    const folder = path.join('packages', name, 'dist')
+    for (const file of readdirSync(folder).filter((file) => file.endsWith('.js'))) {
+      const code = readFileSync(path.join(folder, file), 'utf8')
+      for (const [, other] of code.matchAll(/new URL\('\.\/(.*?)\.js'/g))
+        names.push(`${name}/${other}`)
+    }
+  }
+  return names
+}
+
+/** Other shared code stays in its package's folder, where its URLs hold. */
+function chunkFile({name, moduleIds}) {
+  if (name.startsWith('joined/')) return '[name].js'
+  const [folder, , file] = moduleIds.at(-1).split(path.sep).slice(-3)
+  return `${folder}/${file.replace(/js$/, 'shared.js')}`
+}
+
+export async function joinModules() {
+  const usedBy = async (...names) => {
+    const entries = names.map(fileOf)
+    return new Set([...(await modulesOf(entries))].filter((id) => !entries.includes(id)))
+  }
+  // A bundler keeps much of a file that it takes, so each holds only what one kind of user needs.
+  const inLite = await usedBy('toc/lite')
+  const inSidebars = await usedBy('sidebar/index', 'sidebar/react', 'partials/index')
+  const inFull = await modulesOf([fileOf('toc/index')])
+  const groups = [
+    ['lists', await closureOf(new Set([...inLite].filter((id) => inSidebars.has(id))))],
+    ['steps', await closureOf(inLite)],
+    ['readers', new Set([...inFull].filter((id) => !inSidebars.has(id)))],
+  ].map(([name, modules]) => ({name: `joined/${name}`, test: (id) => modules.has(id)}))
+
+  await build({
+    ...settings,
+    input: Object.fromEntries(entryNames().map((name) => [name, fileOf(name)])),
+    preserveEntrySignatures: 'allow-extension',
+    output: {
+      dir: 'dist',
+      minifyInternalExports: false,
+      chunkFileNames: chunkFile,
+      codeSplitting: {includeDependenciesRecursively: false, groups},
+    },
+  })
+  chmodSync('dist/cli/bin.js', 0o755)
+}
