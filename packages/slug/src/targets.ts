@@ -79,19 +79,25 @@ function isOwnTarget(page: Page, heading: Heading, id: string): boolean {
   return place === section
 }
 
-/** The empty links directly before a heading, nearest first. Markdown puts them in a paragraph. */
+/** The empty named links directly before a heading, nearest first. Markdown puts them in a paragraph. */
 export function targetsBefore(page: Page, heading: Heading, id = heading.id): Place[] {
   const {parent} = heading
   const siblings = parent.node.children
   const isEmpty = (node: Node): boolean =>
-    isBlank(node) ||
-    ((node.type === 'unread' || /^[ap]$/.test(nameOf(node))) && childrenOf(node).every(isEmpty))
+    isBlank(node) || (mayHoldTarget(node) && childrenOf(node).every(isEmpty))
   const places: Place[] = []
   let {index} = siblingPermalink(page, heading, -1, id) ?? heading
   for (let node = siblings[--index]; node && isEmpty(node); node = siblings[--index]) {
     if (isTag(node)) places.push({node, parent, index})
   }
   return places
+}
+
+function mayHoldTarget(node: Node): boolean {
+  // The raw reader leaves no target unread.
+  if (node.type === 'unread') return !node.source
+  if (nameOf(node) !== 'a') return nameOf(node) === 'p'
+  return ['id', 'name'].some((key) => getAttribute(node as Tag, key))
 }
 
 function sectionOpenedBy(page: Page, heading: Heading, id: string): Branch | undefined {
