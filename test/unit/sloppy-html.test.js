@@ -82,6 +82,12 @@ test('headings after a link or `code` that ends inside its block get an anchor a
   }
 })
 
+test('a list that stands where a link is still open is refreshed in place', () => {
+  const options = {insert: {at: 'after-title'}}
+  const {html} = addToc('<a name=top><h1>A</h1><li><a name=next>', options)
+  expect(addToc(html, options).html).toBe(html)
+})
+
 describe('generated tag soup', () => {
   const placed = fc.record({
     insert: fc.record({at: fc.constantFrom('top', 'after-title', 'before-headings', 'bottom')}),

@@ -23,6 +23,11 @@ const prose = [
   '<p>a <a name=one>b</a></p>',
   '<div>a <span data-toc="generated"><b id=one>b</b></span></div>',
   '<p>&nbsp;</p>',
+  '<p><a href=x></a></p>'.repeat(8),
+  '<a></a>'.repeat(8),
+  '<p><a name=one></a></p>',
+  '<header>a</header>',
+  '<div role=contentinfo>a</div>',
   '<a class="anchor" href="#two"><span>#</span></a>',
 ]
 const markers = [
@@ -89,6 +94,20 @@ describe('reading all of a page gives the same result', () => {
     }
     fc.assert(fc.property(sloppyPages, check), runs(300))
   })
+})
+
+test.each(['toc', '/toc', 'tocstop'])('an old list far inside a pair ending in %s goes', (word) => {
+  const text = '<p>a</p>'.repeat(9)
+  const old = '<ul><li><a href="#old">Old</a></li></ul>'
+  const input = `<!-- toc -->${text}${old}${text}<!-- ${word} -->${text}<h2>A</h2>`
+  expect(expectSameResult(input, tocTask())).not.toContain(old)
+})
+
+test('a list before the headings passes the same empty links', () => {
+  for (const empty of ['<a></a>', '<p><a href=x></a></p>', '<a name=x></a>']) {
+    const input = `<p>a</p>${empty.repeat(9)}<h2>A</h2>`
+    expectSameResult(input, tocTask({insert: {at: 'before-headings'}}))
+  }
 })
 
 test('`read` gives the nodes that an unread one stands for', () => {

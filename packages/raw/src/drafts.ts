@@ -34,6 +34,8 @@ export interface ElementDraft extends Sibling {
   isWanted: boolean
   /** Nothing in it is left unread. */
   isWhole: boolean
+  /** Its children from here on all stay, though their content may be left unread. */
+  keepsChildren: boolean
   /** How many solid children it has had since the last wanted one. */
   run: number
   /** What stands for the middle of that run. */
@@ -62,6 +64,7 @@ export function draftElement(tag: Tag, raw: Literal, start: number, end: number)
     last: undefined,
     isWanted: false,
     isWhole: false,
+    keepsChildren: false,
     run: 0,
     gap: undefined,
   }
@@ -81,7 +84,7 @@ export function append(parent: ElementDraft, child: Draft, isWanted: boolean): v
   child.previous = parent.last
   parent.last = child
   if (child.isSolid) parent.isSolid = true
-  if (isWanted) {
+  if (isWanted || parent.keepsChildren) {
     parent.isWanted = true
     parent.run = 0
     parent.gap = undefined

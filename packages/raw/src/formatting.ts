@@ -103,8 +103,11 @@ export class Formatting {
       inner.findIndex(({tag}) => tag.isSpecial),
     )
     const block = inner.shift() as Entry
-    // In the bytes the link is still open at the heading's start, and an anchor would end it.
-    const staysAround = entry.tag.name === 'a' && block.tag.isHeading
+    // In the bytes the link is still open at a heading's start, where an anchor would end it.
+    // And our own list has to read back as we wrote it.
+    const staysAround =
+      entry.tag.name === 'a' &&
+      (block.tag.isHeading || startTagOf(block.draft).includes('data-toc'))
 
     const repeated = active.filter((other) => between.slice(-3).includes(other.entry))
     for (const dropped of between) {

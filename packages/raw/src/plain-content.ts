@@ -5,7 +5,7 @@
 export const plainDepth = 3
 
 const inlineNames = 'span|code|em|strong|b|i|kbd|sub|sup|tt|var'
-const attributes = String.raw`(?:[ \n](?!id\b|name\b|data-toc\b)[a-z-]+=(?:"[^"]*"|[\w#./:-]+))*`
+const attributes = String.raw`(?:[ \n](?!id\b|name\b|role\b|data-toc\b)[a-z-]+=(?:"[^"]*"|[\w#./:-]+))*`
 // The search keeps a note for each tag that it has passed.
 const maxLength = 65_536
 

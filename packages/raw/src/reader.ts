@@ -99,10 +99,7 @@ export class Reader {
     } else if (type === 'ignored') {
       this.#addIgnored(false)
     } else if (type !== 'unfinished') {
-      const kind = type === 'cdata' && !isForeign ? 'comment' : type
-      // A list at the top goes below the comments that open a document.
-      const isWanted = kind !== 'comment' || this.#top.level <= 1 || this.#signs.areIn(start, end)
-      append(this.#top.draft, draftLiteral(kind, this.#raw, start, end, true), isWanted)
+      this.#addDeclaration(type === 'cdata' && !isForeign ? 'comment' : type)
     } else if (isForeign && html.startsWith('<![CDATA[', start)) {
       // This is text only where it stands, so it stays there and is closed if need be.
       this.#addUnfinished(this.#top.draft, start, ']]>')
@@ -213,6 +210,17 @@ export class Reader {
       this.#bodyGoesOnAt = pattern.exec(html)?.index ?? html.length
     }
     return this.#bodyGoesOnAt < html.length || this.#nesting.isInHeading()
+  }
+
+  #addDeclaration(type: 'comment' | 'cdata' | 'doctype'): void {
+    const {start, end} = this.#tokenizer
+    const {draft: parent, level} = this.#top
+    const mayBeMarker = this.#signs.areIn(start, end)
+    // A list at the top goes below the comments that open a document.
+    const isWanted = mayBeMarker || type !== 'comment' || level <= 1
+    append(parent, draftLiteral(type, this.#raw, start, end, true), isWanted)
+    // Another tool's list may stand anywhere between two such comments.
+    if (mayBeMarker) parent.keepsChildren = this.#signs.mayClosePair(end)
   }
 
   #addIgnored(isWanted: boolean): void {

@@ -13,11 +13,13 @@ export interface RawSettings {
 /** Every marker and attribute line holds `toc` or `{:`, or else a reference to one of these signs. */
 const signs =
   /toc|\{:|\0|&(?:#0*(?:58|67|79|84|99|111|116|123)(?!\d)|#x0*(?:3a|[46][3f]|[57]4|7b)(?![\da-f])|colon|lbrace|lcub)/gi
+const closers = /<[!/][-\s/]*toc/gi
 
 export class Signs {
   readonly #tokenizer: Tokenizer
   readonly #settings: RawSettings
   #next = -1
+  #lastCloser: number | undefined
 
   constructor(tokenizer: Tokenizer, settings: RawSettings) {
     this.#tokenizer = tokenizer
@@ -32,6 +34,12 @@ export class Signs {
       this.#next = signs.exec(html)?.index ?? html.length
     }
     return this.#next < end
+  }
+
+  /** Whether a comment such as `<!-- /toc -->` may stand at or after this offset. */
+  mayClosePair(from: number): boolean {
+    this.#lastCloser ??= [...this.#tokenizer.html.matchAll(closers)].at(-1)?.index ?? -1
+    return this.#lastCloser >= from
   }
 
   /** Whether the element whose start tag is in hand has to be a node. */
