@@ -146,7 +146,7 @@ export class Reader {
     if (draft.isWhole || !this.#nesting.leavesNoTrace(tag)) return false
     if (this.#top.level + plainDepth >= this.#maxDepth) return false
     const html = raw.value
-    const end = endOfPlainContent(html, start, !this.#settings.collectLinks)
+    const end = endOfPlainContent(html, start, tag.name, !this.#settings.collectLinks)
     if (!html.startsWith(tag.endTag, end) || !isSolidText(html, start, end)) return false
     if (this.#signs.areIn(start, end)) return false
     this.#tokenizer.end = end + tag.endTag.length
