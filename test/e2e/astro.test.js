@@ -5,6 +5,7 @@ import {gunzipSync} from 'node:zlib'
 import {beforeAll, describe, expect, test} from 'vitest'
 import {fromFolder, useBrowser} from '../support/browser.js'
 import {textOf} from '../support/dom.js'
+import {copyPartialsSite, expectDirect, expectGuide} from '../support/partials-site.js'
 import {select} from '../support/pipelines.js'
 import {installExample, shell} from '../support/projects.js'
 import {
@@ -31,12 +32,13 @@ const packages = {
 }
 const projects = {}
 
-/** The example with the site `astro` laid over it, and the site `starlight` in a folder inside. */
+/** The example with the site `astro` laid over it, and two more sites in folders inside. */
 async function install(version) {
   const folder = await installExample('astro', `astro-sites-${version}`, packages[version])
   const sites = path.join(import.meta.dirname, 'sites')
   cpSync(path.join(sites, 'astro'), folder, {recursive: true})
   cpSync(path.join(sites, 'starlight'), path.join(folder, 'starlight'), {recursive: true})
+  copyPartialsSite('astro', folder)
   return folder
 }
 
@@ -230,5 +232,34 @@ describe('the plain plugin in Starlight', () => {
     expect(hrefs(sidebar, tree)).toEqual(expect.arrayContaining(tour.map(([href]) => href)))
     expect(textOf(select('title', tree)[0])).toBe('Tour | Docs')
     expectSoundTour(tree)
+  })
+})
+
+describe.each([
+  [5, 'default', []],
+  [7, 'unified', ['1', '1.1', '1.2', '2', '3', '3.1', '3.2']],
+])('partials in Astro %i, with %s.config.mjs', (version, config, numbers) => {
+  const site = useSite(version, config, 'partials')
+
+  test('in a collection', () => {
+    const tree = site.read('guide')
+    expectGuide(tree)
+    expect(select(':is(h2, h3) .toc-number', tree).map((span) => textOf(span))).toEqual(numbers)
+    expect(site.warnings).toEqual([])
+  })
+
+  test('in a page with a layout', () => {
+    const tree = site.read('direct')
+    expectDirect(tree)
+    expect(JSON.parse(select('main', tree)[0].properties.dataEntries)).toHaveLength(2)
+  })
+})
+
+describe('partials on Sätteri', () => {
+  const site = useSite(7, 'default', 'partials')
+
+  test('the site builds, and the log names each use and the fix', () => {
+    expect(site.warnings).toContainEqual(expect.stringMatching(/guide\.mdx:5:1.*setup.*unified/))
+    expect(select('h2', site.read('guide'))).toHaveLength(3)
   })
 })
