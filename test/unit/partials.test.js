@@ -304,6 +304,18 @@ test('a page that imports nothing is as before, and still runs in `evaluateSync`
   expect(listed(renderMdx(markdown))).toEqual(['#t', '#a-b'])
 })
 
+test.each([
+  lines('# T', '<div class=a>', '[[toc]]', '</div>', '<h2 id=b>B</h2>'),
+  lines('<div class=a><p>x</p><!-- toc --></div>', '## A'),
+  lines('<nav data-toc class=mine></nav>', '## A'),
+])('Astro’s Markdown gains only the comments around its list: %j', (page) => {
+  const data = {astro: {frontmatter: {}}}
+  const {html, messages} = run(page, {data, options: {partials: true}})
+  expect(html).toMatch(/<!--toc-list--><nav.*<\/nav><!--\/toc-list-->/s)
+  expect(html.replace(/<!--\/?toc-list-->/g, '')).toBe(run(page, {data}).html)
+  expect(messages).toEqual([])
+})
+
 describe('what cannot be done is said', () => {
   const page = lines(usePart, '## A', '<Part />')
 
