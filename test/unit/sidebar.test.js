@@ -40,16 +40,38 @@ const looks = [
 const complaints = vi.spyOn(console, 'error')
 afterEach(() => expect(complaints).not.toHaveBeenCalled())
 
-test.each(looks)('both give the markup of `insert` with %j', (options) => {
+function expectSameAsInserted(source, options, steps) {
   const {minLevel, maxLevel, ...insert} = options
-  const {html} = addToc(page, {minLevel, maxLevel, insert: {listId: '', ...insert}})
+  const {html} = addToc(source, {...steps, minLevel, maxLevel, insert: {listId: '', ...insert}})
   const inserted = html.slice(0, html.indexOf('<h1')).trim()
-  const entries = stored(addToc(page).toc)
+  const entries = stored(addToc(source, steps).toc)
 
-  expect(labelsOf(inserted).length).toBeGreaterThan(3)
+  expect(labelsOf(inserted).length).toBeGreaterThan(2)
   expect(renderToc(entries, options)).toBe(inserted)
   expect(treeOf(renderReact(entries, options))).toEqual(treeOf(inserted))
-  expect(entries).toEqual(addToc(page).toc)
+  expect(entries).toEqual(addToc(source, steps).toc)
+}
+
+test.each(looks)('both give the markup of `insert` with %j', (options) => {
+  expectSameAsInserted(page, options)
+})
+
+test.each([
+  ['numbered headings', `${page}<h2 class="unnumbered">Index</h2>`, {}, {number: true}],
+  ['numbered headings, without the title', page, {minLevel: 2}, {number: true}],
+  [
+    'the author’s numbers',
+    '<h1>T</h1><h2>1. A</h2><h3>1.1 B</h3><h2>404 errors</h2><h2>C</h2>',
+    {},
+  ],
+  ['a skipped parent', '<h1>T</h1><h2>A</h2><h2 class="no_toc">B</h2><h3>C</h3>', {}],
+  [
+    'parents above the levels',
+    '<h1>T</h1><h2>A</h2><h1>U</h1><h3>B</h3><h2>C</h2>',
+    {minLevel: 2, numbered: false},
+  ],
+])('both give the markup of `insert` with %s', (_, source, options, steps) => {
+  expectSameAsInserted(source, {numbered: true, ...options}, steps)
 })
 
 describe.each([

@@ -70,6 +70,6 @@ export function listEntries(entries: readonly Entry[], levels: Levels): ListedEn
   return list(entries)
 }
 
-export function countEntries(entries: ListedEntry[]): number {
-  return entries.reduce((count, {children}) => count + 1 + countEntries(children), 0)
+export function flatten(entries: readonly Entry[]): Entry[] {
+  return entries.flatMap((entry) => [entry, ...flatten(entry.children ?? [])])
 }

@@ -1,7 +1,8 @@
-import {frame, type InsertOptions, insertSchema, listOf} from '@rehype-toc-kit/insert/internal'
+import type {InsertOptions} from '@rehype-toc-kit/insert/internal'
+import {frame, insertSchema, listOf, ownNumberTest} from '@rehype-toc-kit/insert/internal'
 import {checkOptions, rules, type Schema, toLevels} from '@rehype-toc-kit/options'
 import {addClasses, type Element, type Node, splitWords, text} from '@rehype-toc-kit/tree'
-import {checkEntries, countEntries, type Entry, listEntries} from './entries.js'
+import {checkEntries, type Entry, flatten, listEntries} from './entries.js'
 
 export interface Options extends Omit<InsertOptions, 'at' | 'under' | 'render' | 'listId'> {
   /** Classes of the `nav`, or with `nav: false` of the outermost element. */
@@ -19,16 +20,21 @@ export function createSidebar(
   given: Readonly<Options> | null | undefined,
 ): Element | undefined {
   const options = checkOptions<Options>(given, schema)
-  const {minEntries = 1, labels, className = ''} = options
+  const {minEntries = 1, labels, numbered, className = ''} = options
   checkEntries(entries)
   const listed = listEntries(entries ?? [], toLevels(options))
-  if (countEntries(listed) < Math.max(minEntries, 1)) return undefined
+  if (flatten(listed).length < Math.max(minEntries, 1)) return undefined
 
-  const list = listOf(listed, options, (entry) => {
-    const {html, value} = entry
-    const label: Node = html && labels !== 'text' ? {type: 'raw', value: html} : text(value)
-    return {...entry, label: [label]}
-  })
+  const hasOwnNumber = numbered ? ownNumberTest(flatten(entries ?? [])) : undefined
+  const list = listOf(
+    listed,
+    options,
+    ({value, html, href, depth, number: position, dir, lang}) => {
+      const number = hasOwnNumber?.(value, position) ? '' : position
+      const label: Node = html && labels !== 'text' ? {type: 'raw', value: html} : text(value)
+      return {href, depth, number, label: [label], language: {dir, lang}}
+    },
+  )
   const sidebar = frame([list], options)
   addClasses(sidebar, splitWords(className))
   return sidebar
