@@ -62,6 +62,25 @@ describe.each(['prepend', 'append', 'wrap', 'before', 'after'])('anchors at %s',
   })
 })
 
+test.each([
+  ['ltr', 'rtl', 'left'],
+  ['rtl', 'ltr', 'right'],
+])('in a list that runs %s, a label that runs %s lines up on the %s', async (dir, other, side) => {
+  const body = `<nav data-toc></nav><main><h2>Same</h2><h2 dir="${other}">Other</h2></main>`
+  const page = await open(addToc(pageOf(body, {dir})).html)
+  const edges = await page.locator('nav a').evaluateAll(
+    (links, key) =>
+      links.map((link) => {
+        const range = new Range()
+        range.selectNodeContents(link)
+        return range.getBoundingClientRect()[key]
+      }),
+    side,
+  )
+  expect(await page.locator(`nav a[dir=${other}]`).count()).toBe(1)
+  expect(edges[1]).toBeCloseTo(edges[0], 0)
+})
+
 test('the style suits focus, right-to-left, print and reduced motion, and loads nothing', async () => {
   const page = await open(guide({minLevel: 1, anchors: {position: 'after'}}, {dir: 'rtl'}), '/', {
     reducedMotion: 'reduce',
