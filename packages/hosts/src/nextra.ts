@@ -21,7 +21,9 @@ const joinedItem = `({before, html, value, id, depth}) =>
 /** A rehype plugin for Nextra, whose sidebar then follows ours. It takes `rehypeToc`'s options. */
 export default function nextraToc(this: unknown, given?: Readonly<Options> | null): Transformer {
   const levels = {minLevel: Math.min(2, given?.maxLevel ?? 2)}
-  const options = withDefaults(given, generatorDefaults, mdxDefaults, levels)
+  // A class of ours would replace those by which the theme styles a list.
+  const looks = {insert: {listClass: ''}}
+  const options = withDefaults(given, generatorDefaults, mdxDefaults, levels, looks)
 
   return generator(this, options, (page, runSteps) => {
     const title = page.headings.find(({depth}) => depth === 1)
