@@ -61,6 +61,7 @@ describe('Nextra', () => {
   test('the guide', () => {
     expectGuide(pages.guide)
     expect(select('a.anchor', pages.guide.tree)).toEqual([])
+    expect(select('nav ul[class]', pages.guide.tree)).toEqual([])
     expect(pages.guide).toMatchObject({title: 'Guide', messages: []})
     expect(pages.guide.entries[0]).toMatchObject({id: 'install', children: [{id: 'on-linux'}]})
   })
@@ -228,8 +229,11 @@ describe('Nuxt', () => {
     },
   )
 
-  test('plain rehypeToc keeps the front matter’s toc, and names the import', async () => {
-    const {levels, off} = await compile('nuxt', {name: 'rehype-toc-kit'})
+  test('plain rehypeToc keeps the title and each toc setting, and names the import', async () => {
+    const site = {toc: {depth: 3}}
+    const {levels, off, bare} = await compile('nuxt', {name: 'rehype-toc-kit', site})
+    expect(bare.data).toMatchObject({title: 'Bare', description: 'No marker.'})
+    expect(ids(bare.sidebar)).toEqual(['two', 'four'])
     expect([levels.data.toc, off.data.toc]).toEqual([{depth: 3}, false])
     expect(levels.messages.join()).toContain("'rehype-toc-kit/nuxt'")
   })

@@ -1,30 +1,23 @@
 // Nuxt lists the headings of the compiled page, after every plugin, and has no way to skip one.
 
 import {isRecord} from '@rehype-toc-kit/options'
+import type {NuxtSite} from '@rehype-toc-kit/plugin'
 import {type Element, textContent} from '@rehype-toc-kit/tree'
 import type {VFile} from 'vfile'
 
-/** The options that Nuxt hands its compiler. */
-export interface Site {
-  toc?: unknown
-  contentHeading?: unknown
-}
-
 interface Processor {
-  attachers?: Array<[unknown, unknown?]>
   Compiler?(tree: unknown, file: VFile): {body?: {children?: unknown[]}}
   use(plugin: (this: Processor) => void): unknown
 }
 
 const defaultDepth = 2
 
-export function hookSidebar(given: unknown): {
-  site: Site
-  setSidebar(file: VFile, headings: Element[]): void
-} {
+/** Gives the function that sets a page's sidebar. */
+export function hookSidebar(
+  given: unknown,
+  site: NuxtSite,
+): (file: VFile, headings: Element[]) => void {
   const processor = given as Processor | undefined
-  const options = processor?.attachers?.map(([, options]) => options).filter(isRecord)
-  const site: Site = options?.findLast((one) => 'toc' in one && 'rehype' in one) ?? {}
   const sidebars = new WeakMap<VFile, Element[]>()
 
   // A plugin that is added now comes last, when the compiler is set.
@@ -39,7 +32,7 @@ export function hookSidebar(given: unknown): {
     }
   })
 
-  function setSidebar(file: VFile, headings: Element[]): void {
+  return (file, headings) => {
     const data: Record<string, unknown> = file.data
     const toc = data.toc ?? site.toc
     if (toc === false) return
@@ -51,7 +44,6 @@ export function hookSidebar(given: unknown): {
     )
     if (depth > Number(settings.depth ?? defaultDepth)) data.toc = {...settings, depth}
   }
-  return {site, setSidebar}
 }
 
 /**

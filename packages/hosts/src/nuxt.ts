@@ -6,13 +6,14 @@ import {
   type Transformer,
 } from '@rehype-toc-kit/model/internal'
 import {isRecord} from '@rehype-toc-kit/options'
+import {keepTitle, nuxtSite} from '@rehype-toc-kit/plugin'
 import {type SlugOptions, slugOf} from '@rehype-toc-kit/slug/internal'
 import type {Options} from '@rehype-toc-kit/toc'
-import {getAttribute, isTag, nameOf, type Root, textContent} from '@rehype-toc-kit/tree'
+import type {Root} from '@rehype-toc-kit/tree'
 import type {VFile} from 'vfile'
 import {generator} from './generator.js'
 import {generatorDefaults, withDefaults} from './host-task.js'
-import {hookSidebar, type Site} from './nuxt-sidebar.js'
+import {hookSidebar} from './nuxt-sidebar.js'
 import {readMdcSyntax} from './nuxt-syntax.js'
 import {standIn} from './sidebar.js'
 
@@ -20,7 +21,8 @@ export type {Options}
 
 /** A rehype plugin for Nuxt Content and Nuxt MDC, whose `toc` then follows ours. It takes `rehypeToc`'s options. */
 export default function nuxtToc(this: unknown, given?: Readonly<Options> | null): Transformer {
-  const {site, setSidebar} = hookSidebar(this)
+  const site = nuxtSite(this) ?? {}
+  const setSidebar = hookSidebar(this, site)
   const levels = {
     minLevel: Math.min(2, given?.maxLevel ?? 2),
     maxLevel: Math.max(levelOf(site.toc) ?? 3, given?.minLevel ?? 1),
@@ -82,17 +84,5 @@ function stabiliseOwnIds(page: Page): void {
     const {suffix, ownId} = heading
     if (suffix?.id) suffix.id = stable(suffix.id)
     if (ownId) setOwnId(page, heading, stable(ownId))
-  }
-}
-
-/** Nuxt takes the title and the description from the first elements, where our list may now stand. */
-function keepTitle(tree: Root, {data}: VFile, site: Site): void {
-  const elements = tree.children.filter(isTag).filter((node) => nameOf(node) !== 'hr')
-  const content = elements.filter((node) => getAttribute(node, 'dataToc') === undefined)
-  if (site.contentHeading === false || content.length === elements.length) return
-  for (const [key, name] of Object.entries({title: 'h1', description: 'p'})) {
-    if (!content[0] || nameOf(content[0]) !== name) continue
-    data[key] ??= textContent(content[0])
-    content.shift()
   }
 }

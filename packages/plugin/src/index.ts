@@ -13,16 +13,17 @@ import {checkOptions, type Rule, type SharedOptions, sharedSchema} from '@rehype
 import {parseRaw, restoreRaw} from '@rehype-toc-kit/raw'
 import {hasAttribute, type JsxAttribute, type Root} from '@rehype-toc-kit/tree'
 import type {VFile} from 'vfile'
+import {sparingNuxt} from './spare-nuxt.js'
 import {sparingSvelte} from './spare-svelte.js'
+
+export {keepTitle, type NuxtSite, nuxtSite} from './spare-nuxt.js'
 
 export const readers: Readers = {parseRaw, restoreRaw, evaluateText, exportedData, definesName}
 
 /** Run a task as a rehype transformer, on elements, raw HTML and MDX. */
 export function toTransformer(task: Task, processor?: unknown): Transformer {
-  return transformerWith(
-    readers,
-    sparingSvelte(usesHtmlNames(processor) ? withHtmlNames(task) : task),
-  )
+  const named = usesHtmlNames(processor) ? withHtmlNames(task) : task
+  return sparingNuxt(transformerWith(readers, sparingSvelte(named)), processor)
 }
 
 /** One step as a plugin of its own, which takes the shared options beside those in `schema`. */
