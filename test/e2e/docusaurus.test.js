@@ -78,6 +78,13 @@ test('toc_max_heading_level holds for both lists', () => {
   ])
 })
 
+test('<Toc /> is a marker that no description shows, and a suffix in the title is reported', () => {
+  const page = read('default/tag')
+  expectAgreement(page, [['two', 'Two']])
+  expect(select('meta[name=description]', page.whole)[0].properties.content).toBe('Text.')
+  expect(log).toMatch(/default.tag\.mdx:1:1.*shows this suffix in the page’s title/)
+})
+
 test('an author’s own toc export stays', () => {
   expect(read('default/own').sidebar).toEqual([['two', 'Mine']])
 })
@@ -105,6 +112,11 @@ test('numbers show in both lists', () => {
   const page = read('numbered/guide')
   expectAgreement(page, page.sidebar)
   expect(page.sidebar[1]).toEqual(['on-linux', '1.1 On Linux'])
+  const joined = read('numbered/twice')
+  expectAgreement(
+    joined,
+    twice.map(([id, label], index) => [id, `${index + 1} ${label}`]),
+  )
 })
 
 test('plain rehypeToc keeps Docusaurus’ sidebar', () => {

@@ -1,3 +1,3 @@
 import {defineCollections} from 'fumadocs-mdx/macro'
 
-export const pages = defineCollections({type: 'doc', dir: 'fumadocs'})
+export const pages = defineCollections({type: 'doc', dir: 'fumadocs', async: true})

@@ -7,7 +7,7 @@ const {pages} = await import('./fumadocs-collection.js')
 
 await printPages('fumadocs', async (path) => {
   const page = pages.entries.find(({info}) => path.endsWith(`/${info.path}`))
-  const exports = page._exports ?? (await page._content())
+  const exports = (await page.load())._exports
   const props = {name: 'Ada', isPro: false, components: useMDXComponents()}
   return {
     html: renderPage(exports, props),
