@@ -38,6 +38,10 @@ test('a page without a marker gets a list, and a partial none', () => {
   expect(select('h2#from-the-partial', read('bare').tree)).toHaveLength(1)
 })
 
+test('a page with <script module> builds', () => {
+  expect(linksOf('nav a', read('module').tree)).toEqual([['own-script', 'Own script']])
+})
+
 test('Svelte’s syntax is kept, and headings that may not show are not listed', () => {
   const {tree, sidebar} = read('svelte')
   const entries = (clicks) => [

@@ -31,15 +31,19 @@ export default function mdsvexToc(this: unknown, given?: Readonly<Options> | nul
 
   return (tree, file: VFile & {filename?: string}) => {
     if (file.filename) file.path ??= file.filename
-    // mdsvex declares `metadata` as soon as there is front matter.
-    const ownsMetadata = /\bexport\s+(const|let)\s+metadata\b/.test(scriptsOf(tree as Root))
-    if (!ownsMetadata) file.data.fm ??= {}
+    const scripts = scriptsOf(tree as Root)
+    if (canDeclareMetadata(scripts)) file.data.fm ??= {}
     // Under this name, all of it is read and `extract` writes to it.
     file.data.matter ??= file.data.fm
-    const unmask = maskSvelte(tree as Root, scriptsOf(tree as Root), file.data.fm)
+    const unmask = maskSvelte(tree as Root, scripts, file.data.fm)
     transform(tree, file)
     unmask()
   }
+}
+
+/** With front matter, mdsvex counts on declaring `metadata`, and it overlooks `<script module>`. */
+function canDeclareMetadata(scripts: string): boolean {
+  return !/\bexport\s+(const|let)\s+metadata\b|<script\b[^>]*\smodule[\s>]/.test(scripts)
 }
 
 function scriptsOf({children}: Root): string {
