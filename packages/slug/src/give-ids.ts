@@ -11,10 +11,12 @@ import {readIdLines, readIdSuffixes, warnOfUnreadSuffix} from './written-ids.js'
 /** Give an id to each heading in the content root that lacks one. */
 export function slugStep(options: SlugOptions): Step {
   const {style, prefix = '', reserved = [], nested = false, explicit = true, scope} = options
+  // V8 takes a function that is written into a property for long-lived, and with it the page.
+  const slugInStyle = (heading: Heading): string => slugOf(heading, style)
 
   return (page) => {
     for (const id of [reserved].flat()) page.notes.reservedIds.add(id)
-    page.notes.slugOf = (heading) => slugOf(heading, style)
+    page.notes.slugOf = slugInStyle
     page.notes.scope = scope
     page.notes.isExplicit = explicit
     if (explicit) readIdLines(page)
