@@ -27,6 +27,8 @@ const prose = [
   '<a></a>'.repeat(8),
   '<p><a name=one></a></p>',
   '<header>a</header>',
+  '<table><tr><th>a</th> <td><a href=x>b</a></td></tr></table>',
+  '<div><p>a</p>\n<pre>b</pre></div>',
   '<div role=contentinfo>a</div>',
   '<a class="anchor" href="#two"><span>#</span></a>',
 ]
@@ -42,14 +44,14 @@ const markers = [
   )
 const sloppyPages = soup([prose, markers])
 
-function resultOf(input, {settings, run}, readsAll) {
-  const {html, file} = editHtml(input, {settings: {...settings, readsAll}, run})
+function resultOf(input, {settings, run}, readsAll, matter) {
+  const {html, file} = editHtml(input, {settings: {...settings, readsAll}, run}, {}, {matter})
   return {html, data: file.data, messages: file.messages.map(String)}
 }
 
-function expectSameResult(input, task) {
-  const whole = resultOf(input, task, true)
-  expect(resultOf(input, task, task.settings.readsAll)).toEqual(whole)
+function expectSameResult(input, task, matter) {
+  const whole = resultOf(input, task, true, matter)
+  expect(resultOf(input, task, task.settings.readsAll, matter)).toEqual(whole)
   return whole.html
 }
 
@@ -68,6 +70,8 @@ describe('reading all of a page gives the same result', () => {
       const parts = input.split(/(?=<)/)
       for (const [at, text] of added) parts.splice(at % (parts.length + 1), 0, text)
       expectSameResult(parts.join(''), tocTask(given))
+      // Asked for in the front matter, it comes too late to turn the shortcut off.
+      expectSameResult(parts.join(''), tocTask(), {toc: {at: 'auto'}})
     }
     for (const page of pages) check(page, [])
     fc.assert(fc.property(fc.constantFrom(...pages), additions, check), runs(400))

@@ -41,10 +41,14 @@ export function taskWith(
     ...own,
   ]
   return {
-    // We cannot know what a user's step will look at, and a scope reaches every link.
+    // We cannot know what a user's step will look at. A scope and `auto` look at every link.
     settings: {
       ...toScanSettings(options),
-      readsAll: own.length > 0 || Boolean(slug.scope) || partials?.list !== undefined,
+      readsAll:
+        own.length > 0 ||
+        insert?.at === 'auto' ||
+        Boolean(slug.scope) ||
+        partials?.list !== undefined,
     },
     run(page) {
       for (const step of steps) answerOf(step?.(page), 'steps')
