@@ -56,6 +56,7 @@ function toProperties(draft: ElementDraft, tokenizer: Tokenizer): Properties {
   const properties: Properties = {}
   if (startTagEnd - start === tag.name.length + 2) return properties
   if (tokenizer.moveTo(raw.value, start).next() !== 'startTag') return properties
+  const schema = tag.namespace === 'html' ? html : svg
   for (let index = 0; index < tokenizer.attributeCount; index++) {
     const {name, value: written} = tokenizer.attributeAt(index)
     const value = written.includes('&') ? decodeHTMLAttribute(written) : written
@@ -64,7 +65,7 @@ function toProperties(draft: ElementDraft, tokenizer: Tokenizer): Properties {
     else if (name === 'id') properties.id ??= value
     // Every object has these already, and `find` trips over them.
     else if (name === 'constructor' || name === '__proto__') continue
-    else properties[find(tag.namespace === 'html' ? html : svg, name).property] ??= value
+    else properties[schema.normal[name] ?? find(schema, name).property] ??= value
   }
   return properties
 }

@@ -33,10 +33,12 @@ function serializeElement(node: Element, parentInSvg: boolean): string {
 }
 
 export function startTag(node: Element, inSvg = false): string {
+  const schema = inSvg ? svg : html
   let result = `<${node.tagName}`
   for (const property in node.properties) {
     const given = node.properties[property]
-    const info = find(inSvg ? svg : html, property)
+    const known = Object.hasOwn(schema.property, property) && schema.property[property]
+    const info = known || find(schema, property)
     const value =
       info.booleanish && typeof given === 'boolean'
         ? String(given)
