@@ -13,6 +13,7 @@ import {
   textContent,
 } from '@rehype-toc-kit/tree'
 import {joinAttributes, parseAttributes} from './attribute-list.js'
+import {startsWith} from './candidates.js'
 import {remove, removeLeadingText} from './edits.js'
 import type {Attributes, Heading, Page} from './model.js'
 
@@ -40,8 +41,7 @@ function takeLines(
   const index = neighbourIndex(siblings, from, step)
   const node = index < 0 ? undefined : siblings[index]
   if (node?.type !== 'element' || node.tagName !== 'p') return undefined
-  const first = node.children[0]
-  if (first?.type !== 'text' || !/^\s*\{/.test(first.value)) return undefined
+  if (!startsWith(node.children[0], '{')) return undefined
 
   let attributes: Attributes = {id: undefined, classes: []}
   let length = 0

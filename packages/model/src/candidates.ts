@@ -3,13 +3,13 @@ import type {Node, Tag} from '@rehype-toc-kit/tree'
 import {isBlank, leadingText, neighbourOf, textContent} from '@rehype-toc-kit/tree'
 
 const spaceCode = 32
-const bracketCode = 91
 const lastAsciiCode = 126
 
 export function mayBeParagraphMarker({children}: Tag): boolean {
   // Names come first: parse5 builds a text from pieces, and reading one character joins them all.
   for (const node of children) {
-    if (node.type === 'element' && !/^(a|em|span)$/.test(node.tagName)) return false
+    const name = node.type === 'element' && node.tagName
+    if (name && name !== 'a' && name !== 'em' && name !== 'span') return false
   }
   const first = neighbourOf(children, -1, 1)
   if (first?.type !== 'element') return mayBeTextMarker(first)
@@ -20,11 +20,15 @@ export function mayBeParagraphMarker({children}: Tag): boolean {
 }
 
 export function mayBeTextMarker(node: Node | undefined): boolean {
+  return startsWith(node, '[')
+}
+
+/** Whether a node is text that starts with this sign, after any white space. */
+export function startsWith(node: Node | undefined, sign: string): boolean {
   if (node?.type !== 'text' || node.value === '\n') return false
   const code = node.value.charCodeAt(0)
-  return (
-    (code === bracketCode || code <= spaceCode || code > lastAsciiCode) && /^\s*\[/.test(node.value)
-  )
+  if (code > spaceCode && code <= lastAsciiCode) return code === sign.charCodeAt(0)
+  return node.value.trimStart().startsWith(sign)
 }
 
 export function mayBeListMarker(item: Tag): boolean {

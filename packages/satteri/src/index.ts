@@ -4,7 +4,7 @@ import type {Element, Literal} from '@rehype-toc-kit/tree'
 import type {Root} from 'hast'
 import {VFile} from 'vfile'
 import type {Context, HostNode, SatteriPlugin, Visitor} from './host.js'
-import {Mirror} from './mirror.js'
+import {applyChanges, mirror} from './mirror.js'
 import {needOf, opensHeading} from './need.js'
 import {type Trail, Trails} from './trail.js'
 
@@ -55,14 +55,14 @@ export default function satteriToc(options?: Readonly<Options> | null): SatteriP
     },
     after(root, context) {
       if (task.settings.readsAll) whole(root, context)
-      const mirror = new Mirror(root, follow(root, context))
+      const tree = mirror(root, follow(root, context))
       trailsByDocument.delete(context.data)
       const file = new VFile({value: context.source})
       if (context.fileURL?.protocol === 'file:') file.path = context.fileURL
       file.data = context.data as VFile['data']
       const transform = context.sourceFormat === 'mdx' ? forMdx : forMarkdown
-      transform(mirror.tree as Root, file)
-      mirror.apply(context)
+      transform(tree as Root, file)
+      applyChanges(tree, context)
       for (const message of file.messages) {
         context.report({message: `${message} (${message.ruleId})`, severity: 'warning'})
       }

@@ -1,126 +1,119 @@
-import {isTag, type Node, type Parent, type Root} from '@rehype-toc-kit/tree'
+import type {Element, JsxElement, Literal, Node, Parent, Root, Tag} from '@rehype-toc-kit/tree'
+import {isTag} from '@rehype-toc-kit/tree'
 import type {Context, HostNode} from './host.js'
 import type {Trail} from './trail.js'
 
-type AnyNode = Node | Root
-
+/** What a copy knows of where it came from. */
 interface Origin {
-  node: AnyNode
-  /** The copy's children and attributes before any step ran. */
-  children: Node[] | undefined
-  attributes: unknown
+  host: Node | Root
+  /** Among its siblings. */
+  index: number
+  /** Its children before any step ran, where they were copied too. */
+  before?: Copy[]
 }
 
-const wholeTrail: Trail = {children: new Map(), isWhole: true}
+type Copy = Node & Origin
 
-const unread = (node: Parent): Node => ({type: 'unread', value: '', read: () => node.children})
+const wholeTrail: Trail = {children: [], isWhole: true}
 
-/** A copy of Sätteri's read-only tree for the steps to edit, and the way back. */
-export class Mirror {
-  readonly tree: Root
-  readonly #origins = new Map<AnyNode, Origin>()
-
-  constructor(root: HostNode, trail: Trail) {
-    this.tree = this.#copy(root as Root, trail) as Root
-    // The list grows as we go, so that a deep page needs no recursion.
-    const parents: Array<[Parent, Trail]> = [[this.tree, trail]]
-    for (const [parent, {isWhole, children}] of parents) {
-      const origin = this.#originOf(parent)
-      origin.children = (origin.node as Parent).children.map((node, index) => {
-        const inner = isWhole ? wholeTrail : children.get(index)
-        const copy = this.#copy(node, inner) as Node
-        if (inner && isTag(copy)) parents.push([copy, inner])
-        return copy
-      })
-      parent.children = origin.children.slice()
-    }
+/** A copy of Sätteri's read-only tree for the steps to edit, as far as the trail leads. */
+export function mirror(root: HostNode, trail: Trail): Root & Origin {
+  const tree: Root & Origin = {type: 'root', children: [], host: root as Root, index: 0}
+  // The list grows as we go, so that a deep page needs no recursion.
+  const parents: Array<[Parent & Origin, Trail]> = [[tree, trail]]
+  for (const [parent, {isWhole, children}] of parents) {
+    parent.before = (parent.host as Parent).children.map((host, index) => {
+      const inner = isWhole ? wholeTrail : children[index]
+      const copy = copyOf(host, index, inner)
+      if (inner && isTag(copy)) parents.push([copy, inner])
+      return copy
+    })
+    parent.children = parent.before.slice()
   }
+  return tree
+}
 
-  /** Make the same changes in Sätteri's tree. Nodes that did not change are not touched. */
-  apply(context: Context): void {
-    const parents: Parent[] = [this.tree]
-    for (const parent of parents) this.#applyTo(parent, context, parents)
+function copyOf(host: Node, index: number, trail: Trail | undefined): Copy {
+  const {position} = host
+  if (!isTag(host))
+    return {type: host.type, value: host.value, position, data: trail?.data, host, index}
+  const children: Node[] = trail ? [] : [{type: 'unread', value: '', read: () => host.children}]
+  if (host.type !== 'element') {
+    const {type, name, attributes} = host
+    return {type, name, attributes, children, position, host, index}
   }
+  const {type, tagName, properties} = host
+  return {
+    type,
+    tagName,
+    properties: trail ? {...properties} : properties,
+    children,
+    position,
+    host,
+    index,
+  }
+}
 
-  #applyTo(parent: Parent, context: Context, pending: Parent[]): void {
-    const {node: host, children: before} = this.#originOf(parent)
-    if (!before) return
-    const gone = new Set(before)
+/** Make the same changes in Sätteri's tree. Nodes that did not change are not touched. */
+export function applyChanges(tree: Root & Origin, context: Context): void {
+  const parents: Array<Parent & Origin> = [tree]
+  for (const {host, before = [], children} of parents) {
+    let next = 0
     let added: HostNode[] = []
-    for (const child of parent.children) {
-      if (!gone.delete(child)) {
-        added.push(this.#toContent(child))
+    const removeUpTo = (end: number): void => {
+      for (; next < end; next++) context.removeNode((before[next] as Copy).host)
+    }
+    for (const child of children as Copy[]) {
+      if (before[child.index] !== child) {
+        added.push(toContent(child))
         continue
       }
-      const {node} = this.#originOf(child)
-      if (added.length > 0) context.insertBefore(node, added)
-      added = []
+      if (added.length > 0) context.insertBefore(child.host, added)
+      if (added.length > 0) added = []
+      removeUpTo(child.index)
+      next++
       if (!isTag(child)) {
-        if (this.#isChanged(child)) context.replaceNode(node, child)
-        continue
+        if (isChanged(child)) context.replaceNode(child.host, toContent(child))
+      } else if (child.before) {
+        for (const [key, value] of changedAttributes(child))
+          context.setProperty(child.host, key, value)
+        parents.push(child)
       }
-      for (const [key, value] of this.#changedAttributes(child))
-        context.setProperty(node, key, value)
-      pending.push(child)
     }
     if (added.length > 0) context.appendChild(host, added)
-    for (const child of gone) context.removeNode(this.#originOf(child).node)
+    removeUpTo(before.length)
   }
+}
 
-  #copy(node: AnyNode, trail: Trail | undefined): AnyNode {
-    const {type, position} = node
-    let copy: AnyNode
-    if (type === 'element') {
-      const {tagName, properties} = node
-      copy = {type, tagName, properties: {...properties}, children: [unread(node)], position}
-    } else if (type === 'mdxJsxFlowElement' || type === 'mdxJsxTextElement') {
-      const {name, attributes} = node
-      copy = {type, name, attributes, children: [unread(node)], position}
-    } else if (type === 'root') {
-      copy = {type, children: []}
-    } else {
-      copy = {type, value: (node as Exclude<Node, Parent>).value, position, data: trail?.data}
-    }
-
-    const attributes = 'attributes' in copy ? copy.attributes : undefined
-    this.#origins.set(copy, {node, children: undefined, attributes})
-    return copy
+function changedAttributes(copy: Tag & Origin): Array<[string, unknown]> {
+  if (copy.type === 'element') {
+    const {properties} = copy.host as Element
+    return Object.entries(copy.properties).filter(([key, value]) => properties[key] !== value)
   }
+  const {attributes} = copy.host as JsxElement
+  const added = copy.attributes.filter((attribute) => !attributes.includes(attribute))
+  return added.map(({name = '', value}) => [name, value])
+}
 
-  #changedAttributes(copy: Node): Array<[string, unknown]> {
-    const {node, attributes} = this.#originOf(copy)
-    if (copy.type === 'element' && node.type === 'element') {
-      return Object.entries(copy.properties).filter(
-        ([key, value]) => node.properties[key] !== value,
-      )
-    }
-    if (!('attributes' in copy) || copy.attributes === attributes) return []
-    const added = copy.attributes.filter((item) => !(attributes as unknown[]).includes(item))
-    return added.map(({name = '', value}) => [name, value])
-  }
+function isChanged(copy: Copy): boolean {
+  if (!isTag(copy)) return copy.value !== (copy.host as Literal).value
+  const {before, children} = copy
+  if (!before) return false
+  return (
+    changedAttributes(copy).length > 0 ||
+    before.length !== children.length ||
+    before.some((child, index) => child !== children[index] || isChanged(child))
+  )
+}
 
-  #isChanged(copy: Node): boolean {
-    const origin = this.#origins.get(copy)
-    if (!origin) return true
-    if (!isTag(copy)) return copy.value !== (origin.node as typeof copy).value
-    const {children: before} = origin
-    if (this.#changedAttributes(copy).length > 0) return true
-    if (!before) return false
-    return (
-      before.length !== copy.children.length ||
-      copy.children.some((child, index) => child !== before[index] || this.#isChanged(child))
-    )
+/** A new node as Sätteri takes it. A node that only moved is handed back as it is. */
+function toContent(node: Node & Partial<Origin>): HostNode {
+  if (!isTag(node))
+    return node.host || node.data ? ({type: node.type, value: node.value} as Node) : node
+  if (node.host && !isChanged(node as Copy)) return node.host
+  const {children} = node
+  for (let index = 0; index < children.length; index++) {
+    children[index] = toContent(children[index] as Node) as Node
   }
-
-  /** A new node as Sätteri takes it. A node that only moved is handed back as it is. */
-  #toContent(copy: Node): HostNode {
-    if (!this.#isChanged(copy)) return this.#originOf(copy).node
-    if (!isTag(copy)) return {type: copy.type, value: copy.value} as HostNode
-    const content = {...copy, children: copy.children.map((child) => this.#toContent(child))}
-    return content
-  }
-
-  #originOf(copy: AnyNode): Origin {
-    return this.#origins.get(copy) as Origin
-  }
+  return node
 }

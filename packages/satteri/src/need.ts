@@ -7,8 +7,9 @@ import type {Element, Literal} from '@rehype-toc-kit/tree'
 export function needOf(node: Element | Literal): 'subtree' | 'node' | undefined {
   if (node.type !== 'element') return /toc|\{/i.test(node.value) ? 'node' : undefined
   const role = roleOfTag(node.tagName)
+  if (role === 'heading') return 'subtree'
   const {id, name, href, dataToc} = node.properties
-  if (role === 'heading' || dataToc !== undefined || String(href).includes('#')) return 'subtree'
+  if (dataToc !== undefined || String(href).includes('#')) return 'subtree'
   return role === 'marker' || node.tagName === 'base' || id !== undefined || name !== undefined
     ? 'node'
     : undefined

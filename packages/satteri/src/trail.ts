@@ -3,13 +3,13 @@ import type {Context, HostNode} from './host.js'
 
 /** The way to the nodes worth reading, as child indexes: nodes do not outlast their pass. */
 export interface Trail {
-  children: Map<number, Trail>
+  children: Array<Trail | undefined>
   isWhole?: boolean
   data?: Literal['data']
 }
 
 export class Trails {
-  readonly root: Trail = {children: new Map()}
+  readonly root: Trail = {children: []}
   readonly #known = new Map<HostNode, Trail>()
 
   /** The trail that ends at `node`, laid as far as it is missing. */
@@ -24,8 +24,8 @@ export class Trails {
     }
     for (const step of missing.reverse()) {
       const index = context.indexOf(step) ?? 0
-      const next = trail.children.get(index) ?? {children: new Map()}
-      trail.children.set(index, next)
+      const next = trail.children[index] ?? {children: []}
+      trail.children[index] = next
       this.#known.set(step, next)
       trail = next
     }

@@ -45,11 +45,15 @@ export function preferOwnTargets(page: Page): void {
   let previous = nowhere
   for (const heading of page.headings) {
     const {id, order, links} = heading
+    const floor = previous
+    previous = order
+    // No link is in it, and no id stands between it and the heading before.
+    if (!heading.isInteractive && order === floor + 1) continue
     const stem = id.replace(/-\d+$/, '')
     const linked = links?.map((link) => targetOf(page, link)) ?? []
     const isOwn = (target: string): boolean => {
       const targetOrder = orderOf(page, target) ?? nowhere
-      return targetOrder > previous && targetOrder <= order && isOwnTarget(page, heading, target)
+      return targetOrder > floor && targetOrder <= order && isOwnTarget(page, heading, target)
     }
     if (!linked.includes(id)) {
       // An anchor from an earlier run has settled where links go.
@@ -59,7 +63,6 @@ export function preferOwnTargets(page: Page): void {
       const other = page.notes.moreTargets?.(heading).find(isOwn)
       heading.id = linked.find(isOwn) ?? taken ?? (other && [id, stem].some(isSlug) ? other : id)
     }
-    previous = order
   }
 }
 

@@ -17,7 +17,14 @@ function attributeName(property: string): string {
 /** An attribute as HTML would print it, by its hast name (`className`, `dataToc`). */
 export function getAttribute(node: Tag, property: string): string | undefined {
   if (node.type === 'element') {
-    return printValue(node.properties?.[property] ?? node.properties?.[attributeName(property)])
+    const {properties} = node
+    // Most elements have a key or two, and most questions are about one that they lack.
+    for (const key in properties) {
+      if (key === property || (key !== 'id' && key === attributeName(property))) {
+        return printValue(properties[key])
+      }
+    }
+    return undefined
   }
   const attribute = findJsxAttribute(node, property)
   return attribute && printJsxValue(attribute)
@@ -55,7 +62,7 @@ export function setAttribute(node: Tag, property: string, value: string): void {
     node.source.changedAttributes.set(name, value)
   }
   node.properties ??= {}
-  const key = name in node.properties ? name : property
+  const key = name !== property && name in node.properties ? name : property
   node.properties[key] = key === 'className' ? splitWords(value) : value
 }
 

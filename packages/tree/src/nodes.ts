@@ -104,7 +104,8 @@ export function nameOf(node: Node | Root): string {
 }
 
 export function isBlank(node: Node): boolean {
-  return node.type === 'ignored' || (node.type === 'text' && node.value.trim() === '')
+  if (node.type !== 'text') return node.type === 'ignored'
+  return node.value === '\n' || !/\S/.test(node.value)
 }
 
 /** The index of the nearest node that is not white space, or one past the edge. */
