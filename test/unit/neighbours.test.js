@@ -1,7 +1,9 @@
 // Other people's plugins before and after ours.
 import {compileSync} from '@mdx-js/mdx'
 import rehypeShiki from '@shikijs/rehype'
+import rehypeAutolinkHeadings from 'rehype-autolink-headings'
 import rehypeFormat from 'rehype-format'
+import rehypeSlug from 'rehype-slug'
 import rehypeStringify from 'rehype-stringify'
 import rehypeToc from 'rehype-toc-kit'
 import rehypeTocCheck from 'rehype-toc-kit/check'
@@ -157,4 +159,15 @@ test.each([
   ['*Use [a {#go}](/x)*', 'move it to the very end'],
 ])('the warning for ## %s says why', (text, why) => {
   expect(run(`## ${text}`).messages).toMatchObject([{reason: expect.stringContaining(why)}])
+})
+
+test.each(['prepend', 'append', 'wrap'])('rehype-autolink-headings (%s) before us', (behavior) => {
+  const plugins = [rehypeSlug, [rehypeAutolinkHeadings, {behavior}], rehypeToc]
+  const {html, outline} = run('## Use {#start}\n\n## Thanks [!toc]', {plugins})
+  expect(outline).toEqual(['Use -> start'])
+  expect(select('h2 a', html).map(({properties}) => properties.href)).toEqual([
+    '#start',
+    '#thanks-toc',
+  ])
+  expect(html).not.toMatch(/\{#|\[!/)
 })

@@ -7,14 +7,17 @@ import {
   isExpression,
   isTag,
   nameOf,
+  onlyChild,
   sliceText,
   text,
   textContent,
   tidy,
 } from '@rehype-toc-kit/tree'
 import {joinAttributes, parseAttributes} from './attribute-list.js'
+import {decodeFragment} from './href.js'
 import {formattingTags, readHeading} from './label.js'
 import type {Attributes, Heading, Page, Suffix} from './model.js'
+import {decorationOf, isPermalinkSign} from './permalinks.js'
 import {sourceOf} from './source-text.js'
 
 /** How Markdown was most likely written, where it read a part of an id as formatting. */
@@ -32,24 +35,25 @@ export function parseSuffix(
 ): Suffix | undefined {
   let holder = heading.body
   let last = holder.children[holder.children.length - 1]
-  while (last?.type === 'element' && isLeftOpen(page, last)) {
+  while (last?.type === 'element' && (isLeftOpen(page, last) || wrapsText(heading, last))) {
     holder = last
     last = holder.children.at(-1)
   }
-  if (!last || !mayEndSuffix(last)) return undefined
+  if (!last || !(mayEndSuffix(last) || isPermalink(page, heading, last))) return undefined
 
   const {children} = holder
   const parts: string[] = []
   let first = children.length
   for (; first > 0; first--) {
-    const part = toMarkdown(children[first - 1] as Node, readsComments)
+    const node = children[first - 1] as Node
+    const part = isPermalink(page, heading, node) ? '' : toMarkdown(node, readsComments)
     if (part === undefined) break
     parts.push(part)
   }
   let rest = parts.reverse().join('').trimEnd()
   const hasTextBefore =
-    holder !== heading.body ||
-    (first > 0 && (heading.text !== tidy(rest) || children.slice(0, first).some(isPicture)))
+    (first > 0 || holder !== heading.body) &&
+    (heading.text !== tidy(rest) || heading.body.children.some(isPicture))
   let suffix: Suffix | undefined
   while (rest.endsWith('}') || rest.endsWith(']')) {
     const open = rest.lastIndexOf(rest.endsWith('}') ? '{' : '[')
@@ -80,17 +84,19 @@ export function parseSuffix(
   return isTag(children[suffix.child] as Node) ? undefined : suffix
 }
 
-/** Take the suffix off a heading. `rest` stays as text, and so do other comments. */
+/** Take the suffix off a heading. `rest` stays as text, and so do permalinks and other comments. */
 export function removeSuffix(page: Page, heading: Heading, suffix: Suffix, rest: string): void {
   const {holder = heading.body, child, offset, id} = suffix
   const {children} = holder
-  const isOtherComment = (node: Node): boolean =>
-    node.type === 'comment' || (isExpression(node) && commentText(node)?.replace(/^#/, '') !== id)
+  const isKept = (node: Node): boolean =>
+    node.type === 'comment' ||
+    isPermalink(page, heading, node) ||
+    (isExpression(node) && commentText(node)?.replace(/^#/, '') !== id)
   if (offset > 0) sliceText(children[child] as Literal, 0, offset)
   holder.children = [
     ...children.slice(0, child + (offset > 0 ? 1 : 0)),
     ...(rest ? [text(` ${rest}`)] : []),
-    ...children.slice(child).filter(isOtherComment),
+    ...children.slice(child).filter(isKept),
   ]
   readHeading(page, heading)
   heading.suffix = rest ? parseSuffix(page, heading) : undefined
@@ -102,6 +108,23 @@ export function settleSuffixes(page: Page): void {
     const {suffix} = heading
     if (suffix?.isPartlyTaken) removeSuffix(page, heading, suffix, `{#${suffix.id}}`)
   }
+}
+
+/** Another tool may have put its link after the suffix, before we run. */
+function isPermalink(page: Page, {links}: Heading, node: Node): boolean {
+  const link = links?.find((link) => link.node === node)?.node
+  return link !== undefined && (textContent(link) === '' || decorationOf(page, link) === 'certain')
+}
+
+/** Or around all of the text. */
+function wrapsText({links, body, ownId}: Heading, node: Node): boolean {
+  const link = links?.[0]
+  return (
+    link?.node === node &&
+    decodeFragment(link.fragment) === ownId &&
+    onlyChild(body) === node &&
+    !isPermalinkSign(textContent(node))
+  )
 }
 
 /** HTML reads `<Badge />` as a start tag, and puts the rest of the heading in it. */

@@ -2,6 +2,7 @@
 import type {Heading, Page} from '@rehype-toc-kit/model/internal'
 import {
   giveAttributes,
+  movePermalinks,
   parseAttributes,
   removeSuffix,
   setOwnId,
@@ -35,6 +36,7 @@ export function readIdSuffixes(page: Page, headings: Heading[]): void {
       warn(page, 'replaced-id', reason, node)
     }
     setOwnId(page, heading, id)
+    if (old && old !== id) movePermalinks(page, Object.assign(heading, {id}), old)
   }
 }
 
