@@ -26,9 +26,8 @@ function toImport(id) {
 }
 
 test.each([...readmes, 'docs/steps.md'])('the example in %s prints what it says', (file) => {
-  const [, language, code, output] = /```(js|sh)\n([\s\S]*?)```\n\n```\w+\n([\s\S]*?)```/.exec(
-    read(file),
-  )
+  const [, language, code, output] =
+    /```(js|sh)\n((?:(?!```)[\s\S])*)```\n\n```\w+\n([\s\S]*?)```/.exec(read(file))
   const [command, args, input] =
     language === 'sh'
       ? ['sh', [], code.replace('npx rehype-toc-kit', `"${bin}"`)]
