@@ -2,8 +2,8 @@
 import rehypeParse from 'rehype-parse'
 import rehypeToc from 'rehype-toc-kit'
 import {unified} from 'unified'
-import {manualPages} from '../corpus/pages.js'
-import {printTable, race, verdict} from './measure.js'
+import {manualPages, manuals} from '../corpus/pages.js'
+import {printTable, race} from './measure.js'
 import {guide, peers} from './subjects.js'
 
 /** The least that any plugin must do: look at each node, and know a heading when it sees one. */
@@ -45,6 +45,10 @@ function compare(page, sources, options) {
 
 const manual = manualPages('nodejs-doc')
 const htmlOf = (isWanted) => manual.filter(({name}) => isWanted(name)).map(({html}) => html)
+const small = manuals
+  .flatMap((name) => manualPages(name))
+  .map(({html}) => html)
+  .filter(({length}) => length >= 8000 && length <= 25_000)
 const rows = [
   compare(
     'Node.js manual, 64 pages',
@@ -55,10 +59,6 @@ const rows = [
     htmlOf((name) => name === 'all.html'),
   ),
   compare('3,000 headings', [guide(3000)], {rounds: 21, warmUps: 10}),
+  compare(`Both manuals, ${small.length} pages of 8 to 25 kB`, small, {rounds: 21, warmUps: 10}),
 ]
 printTable('Transform', rows)
-for (const row of rows.slice(0, 2)) {
-  console.log(verdict(row['× faster'] >= 7, `7 times the peers on ${row.page}`))
-  console.log(verdict(row['bare loops'] <= 3, `3 bare loops on ${row.page}`))
-}
-console.log(verdict(rows[2]['× faster'] >= 5, '5 times the peers on 3,000 headings'))

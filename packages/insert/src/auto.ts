@@ -48,7 +48,7 @@ function afterByline(start: Spot, first: Heading): Spot {
   const end = blockIn(parent, first)?.node
   let spot = start
   const from = start.place.index + (start.side === 'after' ? 1 : 0)
-  for (let index = from; siblings[index] !== end; index++) {
+  for (let index = from; index < siblings.length && siblings[index] !== end; index++) {
     const node = siblings[index] as Node
     if (node.type === 'unread') siblings.splice(index--, 1, ...childrenOf(node))
     else if (isByline(node)) spot = {place: {node, parent, index}, side: 'after'}
