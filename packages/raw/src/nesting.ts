@@ -102,6 +102,7 @@ export class Nesting {
   /** Whether opening this element, and closing it after some inline tags, would change nothing. */
   leavesNoTrace(tag: Tag): boolean {
     if (tag.namespace !== 'html' || tag.isRawText || tag.isHeadMatter) return false
+    if (tag.name === 'a') return false
     return (
       tag.name !== 'form' && tag !== this.#select && !this.#isInSelect() && this.formatting.isEmpty
     )

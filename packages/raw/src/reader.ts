@@ -127,7 +127,8 @@ export class Reader {
     const isWantedWhole = this.#signs.wantsWhole(tag)
     draft.isWanted = isWantedWhole || this.#signs.wants(tag)
     // A link next to a heading may be its permalink, which shows in its content.
-    draft.isWhole = isWantedWhole || parent.isWhole || tag.name === 'a'
+    const isLink = tag.name === 'a' && this.#tokenizer.hasAttribute('href')
+    draft.isWhole = isWantedWhole || parent.isWhole || isLink
     draft.needsEndTag = !isEmpty
     if (isEmpty || this.#skipPlainContent(draft)) {
       appendClosed(parent, draft)
@@ -217,7 +218,7 @@ export class Reader {
     const {draft: parent, level} = this.#top
     const mayBeMarker = this.#signs.areIn(start, end)
     // A list at the top goes below the comments that open a document.
-    const isWanted = mayBeMarker || type !== 'comment' || level <= 1
+    const isWanted = mayBeMarker || type !== 'comment' || (level <= 1 && parent.run === 0)
     append(parent, draftLiteral(type, this.#raw, start, end, true), isWanted)
     // Another tool's list may stand anywhere between two such comments.
     if (mayBeMarker) parent.keepsChildren = this.#signs.mayClosePair(end)

@@ -1,4 +1,5 @@
 // Telling what a scan has a use for.
+import {decodeHTML} from 'entities/decode'
 import type {Tag} from './tags.js'
 import type {Tokenizer} from './tokenizer.js'
 
@@ -63,11 +64,14 @@ export class Signs {
   }
 }
 
+const [space, ampersand, noBreakSpace] = [32, 38, 160]
+
 /** Whether a text is sure to be more than white space. */
 export function isSolidText(html: string, start: number, end: number): boolean {
   for (let at = start; at < end; at++) {
     const code = html.charCodeAt(at)
-    if (code > 32) return code !== 38 && (code < 160 || html.charAt(at).trim() !== '')
+    if (code === ampersand) return decodeHTML(html.slice(at, end)).trim() !== ''
+    if (code > space && (code < noBreakSpace || html.charAt(at).trim() !== '')) return true
   }
   return false
 }
