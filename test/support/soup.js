@@ -23,6 +23,10 @@ const themes = {
   formatting: [...tags('a b code em font nobr'), ...tags('span', ...marked), '<a href=/x>', '<br>'],
   lists: [...tags('ul ol dl address nav'), ...tags('li dd dt span', ' hidden'), '<hr>', '</br>'],
   blocks: tags('blockquote section center pre details button object template x-y', ' hidden'),
+  rare: [
+    ...tags('noscript marquee dialog aside header listing summary', ' hidden'),
+    ...['<img>', '<image>', '<wbr>', '</img>', '<noframes>', '</noframes>', '<frame>'],
+  ],
   forms: [...tags('form select option optgroup label', ' hidden'), '<input id=one>', '<hr>'],
   ruby: tags('ruby rb rt rp rtc'),
   tables: [
@@ -48,14 +52,15 @@ const themes = {
 
 /** Pages of sloppy HTML. `extra` holds more groups of pieces to draw on. */
 export function soup(extra = []) {
-  return fc
+  const bodies = fc
     .subarray(Object.values(themes), {minLength: 1, maxLength: 3})
     .chain((chosen) => {
       const groups = [common, ...extra, ...chosen]
       const piece = fc.oneof(...groups.map((pieces) => fc.constantFrom(...pieces)))
       return fc.array(piece, {maxLength: 30, size: 'max'})
     })
-    .map((pieces) => `<!doctype html><body>${pieces.join('')}`)
+  const starts = fc.constantFrom('<!doctype html><body>', '<!doctype html><br>')
+  return fc.tuple(starts, bodies).map(([start, pieces]) => start + pieces.join(''))
 }
 
 /** Whether a browser moves some of the page out of a table, and so changes its order. */
@@ -68,6 +73,6 @@ export function isReordered(html) {
       defaultTreeAdapter[name](...given)
     }
   const moves = {insertBefore: watch('insertBefore'), insertTextBefore: watch('insertTextBefore')}
-  parse(html, {treeAdapter: {...defaultTreeAdapter, ...moves}})
+  parse(html, {scriptingEnabled: false, treeAdapter: {...defaultTreeAdapter, ...moves}})
   return hasMoved
 }

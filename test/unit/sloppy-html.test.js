@@ -11,6 +11,7 @@ import {isReordered, soup} from '../support/soup.js'
 
 const documents = readers.document().freeze()
 const headingsOf = (toc) => flatEntries(toc).map(({depth, value, id}) => [depth, value, id])
+const noScripts = {scriptingEnabled: false}
 const ourList = /<nav data-toc.*?<\/nav>/s
 const ourMarkup = /^(<\/[\w-]+>|\]\]>|-->)*( ?id="[^"]*"|<a class="anchor".*<\/a>|<nav .*<\/nav>)$/s
 
@@ -50,13 +51,14 @@ function expectBytesKept(input, options) {
 
 /** Without our list and the ids, a browser builds the same tree as before. */
 function expectTreeKept(input) {
-  const print = (html) => serialize(parse(html)).replace(/ id="[^"]*"/g, '')
+  const print = (html) => serialize(parse(html, noScripts), noScripts).replace(/ id="[^"]*"/g, '')
   expect(print(addToc(input, {anchors: false}).html).replace(ourList, '')).toBe(print(input))
 }
 
 test.each([
   '<a href=/><h1>Site</a></h1><h2>A</h2><p><a href=/x>b</a><h2>B</h2>',
   '<code><div>a</code></div><h2>A</h2>',
+  '<a href=/><div>Logo</a><h2>A</h2>',
   '<b hidden><p>a</b><h2>A</h2>',
   '<script><!--<script></script><h2>Ad</h2>--></script><h2>A</h2>',
   '<h2><ruby><rb>東<rt>tou<rb>京<rt>kyou</ruby></h2>',

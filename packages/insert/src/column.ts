@@ -56,8 +56,19 @@ export function columnOf(page: Page, listed: Heading[]): Branch | undefined {
   // A link to the first heading must not land on the list.
   const isTight = ({node}: Branch): boolean =>
     onlyChild(node) === first.node || (isTag(node) && getAttribute(node, 'id') === first.id)
-  while (column && column !== page.contentRoot && (!canHoldBlock(column.node) || isTight(column))) {
+  while (
+    column &&
+    column !== page.contentRoot &&
+    (!canHoldBlock(column.node) || isTight(column) || startsInLink(column))
+  ) {
     column = column.parent
   }
   return column
+}
+
+/** In raw `<a><div>Logo</a>` the link goes on in the `div`, and a list at its top would end it. */
+function startsInLink({node}: Branch): boolean {
+  const [first] = node.children
+  const tag = first && nameOf(first) === 'a' ? first.source : undefined
+  return tag !== undefined && tag.start === tag.end
 }

@@ -14,6 +14,8 @@ const impliedEnd = /^(dd|dt|li|optgroup|option|p|rb|rp|rt|rtc)$/
 export class Nesting {
   readonly open: OpenElements
   readonly formatting: Formatting
+  /** Until a doctype says otherwise, the HTML may be a fragment. */
+  isDocument = false
   readonly #tags: Tags
   readonly #paragraph: Tag
   readonly #select: Tag
@@ -185,7 +187,8 @@ export class Nesting {
     const tags = this.#tags
     let holder = tags.levelOf('table', 'template')
     // Elsewhere a browser ignores `<td>`, but a fragment may start in the middle of a table.
-    if (holder === 0 && this.open.top.level > 0 && !this.#outermost?.isTablePart) return 'ignored'
+    const mayBeInTable = this.open.top.level === 0 || this.#outermost?.isTablePart
+    if (holder === 0 && (this.isDocument || !mayBeInTable)) return 'ignored'
     if (name === 'col') holder = Math.max(holder, tags.levelOf('colgroup'))
     if (name === 'td' || name === 'th') holder = Math.max(holder, tags.levelOf('tr', ...rowGroups))
     if (name === 'tr') holder = Math.max(holder, tags.levelOf(...rowGroups))

@@ -220,6 +220,7 @@ export class Reader {
     // A list at the top goes below the comments that open a document.
     const isWanted = mayBeMarker || type !== 'comment' || (level <= 1 && parent.run === 0)
     append(parent, draftLiteral(type, this.#raw, start, end, true), isWanted)
+    if (type === 'doctype' && level === 0) this.#nesting.isDocument = true
     // Another tool's list may stand anywhere between two such comments.
     if (mayBeMarker) parent.keepsChildren = this.#signs.mayClosePair(end)
   }
