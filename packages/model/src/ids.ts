@@ -10,6 +10,9 @@ export const nowhere = 0
 /** The last number given to each repeated id, so that repeats stay linear. */
 const countsOf = perScan(() => new Map<string, number>())
 
+/** The ids and names that stand outside a heading for a second time. */
+export const repeatsOf = perScan(() => new Set<string>())
+
 export function isIdFree(page: Page, id: string): boolean {
   const {ids, names, tocIds, notes} = page
   return !(ids.has(id) || names.has(id) || tocIds.has(id) || notes.reservedIds.has(id))

@@ -2,6 +2,7 @@ import type {Literal, Node, Parent, Tag} from '@rehype-toc-kit/tree'
 import {getAttribute, nameOf} from '@rehype-toc-kit/tree'
 import {mayBeListMarker, mayBeParagraphMarker, mayBeTextMarker} from './candidates.js'
 import {hasTocFlag, isEarlierToc} from './earlier-toc.js'
+import {repeatsOf} from './ids.js'
 import {readHeading} from './label.js'
 import type {Branch, Heading, Page, Readers} from './model.js'
 import {toLink} from './permalinks.js'
@@ -153,9 +154,10 @@ class Walker {
       else if (link) heading.links = [link]
     }
     const target = node.type === 'element' ? node.properties?.name : getAttribute(node, 'name')
-    if (target && name === 'a' && !this.page.names.has(String(target))) {
-      this.page.names.set(String(target), this.orderHere(heading))
-    }
+    if (!target || name !== 'a') return
+    const {names} = this.page
+    if (!names.has(String(target))) names.set(String(target), this.orderHere(heading))
+    else if (!heading) repeatsOf(this.page).add(String(target))
   }
 
   private visitLiteral(node: Literal): void {
@@ -211,6 +213,7 @@ class Walker {
     if (isInToc) tocIds.add(id)
     else if (!ids.has(id)) ids.set(id, this.orderHere(heading))
     else if (heading) heading.repeatedIds = (heading.repeatedIds ?? new Set<string>()).add(id)
+    else repeatsOf(this.page).add(id)
   }
 
   private addCandidate(): void {

@@ -5,6 +5,7 @@ import {
   hasPermalink,
   nowhere,
   orderOf,
+  repeatsOf,
   siblingPermalink,
   targetOf,
 } from '@rehype-toc-kit/model/internal'
@@ -67,9 +68,12 @@ export function preferOwnTargets(page: Page): void {
 }
 
 function isOwnTarget(page: Page, heading: Heading, id: string): boolean {
+  // A link lands on the first element with an id, and on a name only where no id is the same.
+  if (repeatsOf(page).has(id)) return false
+  const key = page.ids.has(id) ? 'id' : 'name'
   const near = [...targetsBefore(page, heading, id).map(({node}) => node), heading.node]
   const isTarget = ({node}: Ancestry): boolean =>
-    nameOf(node) === 'a' && ['id', 'name'].some((key) => getAttribute(node as Tag, key) === id)
+    nameOf(node) === 'a' && getAttribute(node as Tag, key) === id
   if (near.flatMap(descendants).some(isTarget)) return true
 
   const section = sectionOpenedBy(page, heading, id)
