@@ -85,9 +85,10 @@ export class Nesting {
         // A browser gives the attributes of a stray one to the first, so its id counts.
         if (open.top.level > (name === 'html' ? 0 : tags.levelOf('html'))) return 'empty'
     }
+    if (this.#isInSelect()) return tag.isVoid ? 'empty' : 'open'
     if (tag.isBlock) open.closeAt(this.#paragraph.level, this.#paragraphBarrier())
     if (tag.isHeading && open.top.tag.isHeading) open.pop()
-    if (tag.isPhrasing && !this.#isInSelect()) formatting.reopen()
+    if (tag.isPhrasing) formatting.reopen()
     return tag.isVoid ? 'empty' : 'open'
   }
 
