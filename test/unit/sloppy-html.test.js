@@ -66,6 +66,8 @@ test.each([
   '<div hidden></body><h2>A</h2></div><h2>B</body>b</html>c</h2>',
   '<h2><title>a\0</title>b\0</h2>',
   '<p><select><hr><h2>A</h2></select><h2>B</h2>',
+  '<h2>a<p></b></p>b</h2>',
+  '<p><x-y><object><h2>A</h2>',
   '<h2 constructor=a __proto__=b>A</h2>',
   '<h2></h2 title=">"><h2>A</h2>',
   '<math><annotation-xml encoding=text/html><div hidden><h2>A</h2>',

@@ -6,7 +6,7 @@ import {classesOf, getAttribute, isTag, nameOf, onlyChild, wordSet} from '@rehyp
 
 const blockHolders = wordSet(`article aside blockquote body center dd details dialog div fieldset
   figure footer form header html li main nav section td th toc`)
-const boxTags = /^(aside|blockquote|details|[dou]l|figure|h[1-6]|header|hgroup|li)$/
+const boxTags = /^(aside|blockquote|details|[dou]l|figure|h[1-6]|header|hgroup|li|p)$/
 const calloutNames = /callout|admonition|\balert\b|(^|,)(note|tip|info|warning|caution|aside)(,|$)/i
 
 export function canHoldBlock(node: Parent): boolean {

@@ -122,7 +122,9 @@ function readNodes(reading: Reading, nodes: Node[], depth: number): void {
 
 function readTag(reading: Reading, node: Tag, depth: number): void {
   const name = nameOf(node)
-  if (node.children.length === 0 && name !== 'img' && name !== 'br' && name !== 'hr') return
+  // A stray end tag is no content.
+  const isEmpty = node.children.every(({type}) => type === 'ignored')
+  if (isEmpty && name !== 'img' && name !== 'br' && name !== 'hr') return
   const decoration = name === 'a' ? decorationOf(reading.page, node) : undefined
   if (decoration === 'certain') return
 
