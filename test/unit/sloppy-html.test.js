@@ -100,6 +100,10 @@ test('`auto` places a list where the text stands in a list item', () => {
   expect(select('nav a', html)).toHaveLength(2)
 })
 
+test('a `head` after content closes nothing', () => {
+  expectSameHeadings('<!doctype html><br><head><noscript></head><h2>A</h2>')
+})
+
 test('a list that stands where a link is still open is refreshed in place', () => {
   const options = {insert: {at: 'after-title'}}
   const {html} = addToc('<a name=top><h1>A</h1><li><a name=next>', options)

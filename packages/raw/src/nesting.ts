@@ -22,6 +22,7 @@ export class Nesting {
   /** There is no other until its end tag, even if something else has closed it. */
   #form: Entry | 'closed' | undefined
   #outermost: Tag | undefined
+  #isPastHead = false
 
   constructor(root: ElementDraft, tags: Tags) {
     this.open = new OpenElements(root)
@@ -38,6 +39,7 @@ export class Nesting {
     const {name} = tag
     this.#leaveForeign()
     if (open.top.tag.name === 'head' && !tag.isHeadMatter) open.pop()
+    this.#isPastHead ||= !tag.isHeadMatter
     if (this.#isInSelect() && !this.#fitsSelect(tag)) return 'ignored'
     if (tag.isTablePart) return this.#prepareTablePart(name)
 
@@ -81,6 +83,7 @@ export class Nesting {
       case 'body':
       case 'head':
       case 'html':
+        if (name === 'head' && this.#isPastHead) return 'empty'
         if (name === 'body' && open.top.tag.name === 'head') open.pop()
         // A browser gives the attributes of a stray one to the first, so its id counts.
         if (open.top.level > (name === 'html' ? 0 : tags.levelOf('html'))) return 'empty'
