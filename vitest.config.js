@@ -4,6 +4,7 @@ const minutes = 60_000
 const project = (name, timeout, globalSetup) => ({
   test: {
     globalSetup,
+    setupFiles: 'test/coverage/flush.js',
     name,
     include: [`test/${name}/**/*.test.js`],
     testTimeout: timeout,

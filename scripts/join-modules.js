@@ -4,8 +4,8 @@ import {chmodSync, readdirSync, readFileSync} from 'node:fs'
 import path from 'node:path'
 import {build} from 'rolldown'
 
-/** `toc/index` is `packages/toc/dist/index.js`, and becomes `dist/toc/index.js`. */
-const fileOf = (name) => path.resolve('packages', `${name.replace('/', '/dist/')}.js`)
+/** `toc/index` is `packages/toc/src/index.ts`, and becomes `dist/toc/index.js`. */
+const fileOf = (name) => path.resolve('packages', `${name.replace('/', '/src/')}.ts`)
 
 const settings = {
   platform: 'neutral',
@@ -42,8 +42,8 @@ function entryNames() {
   )
   // A worker, or a module that a host loads, is named by its URL.
   for (const name of readdirSync('packages')) {
-    const folder = path.join('packages', name, 'dist')
-    for (const file of readdirSync(folder).filter((file) => file.endsWith('.js'))) {
+    const folder = path.join('packages', name, 'src')
+    for (const file of readdirSync(folder)) {
       const code = readFileSync(path.join(folder, file), 'utf8')
       for (const [, other] of code.matchAll(/new URL\('\.\/(.*?)\.js'/g))
         names.push(`${name}/${other}`)
@@ -56,7 +56,7 @@ function entryNames() {
 function chunkFile({name, moduleIds}) {
   if (name.startsWith('joined/')) return '[name].js'
   const [folder, , file] = moduleIds.at(-1).split(path.sep).slice(-3)
-  return `${folder}/${file.replace(/js$/, 'shared.js')}`
+  return `${folder}/${file.replace(/ts$/, 'shared.js')}`
 }
 
 export async function joinModules() {
@@ -80,6 +80,8 @@ export async function joinModules() {
     preserveEntrySignatures: 'allow-extension',
     output: {
       dir: 'dist',
+      // For the coverage report only: the files are readable, so the maps are not packed.
+      sourcemap: 'hidden',
       minifyInternalExports: false,
       chunkFileNames: chunkFile,
       codeSplitting: {includeDependenciesRecursively: false, groups},

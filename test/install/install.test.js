@@ -112,10 +112,13 @@ test('each small package packs by itself, passes both, and installs', async () =
   expect(tarballs).toHaveLength(names.length)
   for (const file of tarballs) await lint(file)
 
-  const folder = await install('small', ...tarballs)
-  const imports = names
-    .filter((name) => name !== 'cli')
-    .map((name) => `import '@rehype-toc-kit/${name}'`)
+  const folder = await install('small', 'react', ...tarballs)
+  const imports = names.flatMap((name) => {
+    const {exports} = JSON.parse(readFileSync(path.join(root, 'packages', name, 'package.json')))
+    return Object.keys(exports)
+      .filter((key) => exports[key].endsWith('.js'))
+      .map((key) => `import '${path.posix.join('@rehype-toc-kit', name, key)}'`)
+  })
   await shell(folder, 'node', '--input-type=module', '-e', imports.join('\n'))
   expect(await shell(folder, 'npm', 'exec', '--no', '--', 'rehype-toc-kit', '--version')).toBe(
     `${manifest.version}\n`,

@@ -81,7 +81,7 @@ test('each module stands in one file of the umbrella, under its own name', () =>
   const modules = readdirSync(path.join(root, 'dist'), {recursive: true})
     .filter((file) => file.endsWith('.js'))
     .flatMap((file) => [...new Set(read('dist', file).match(/(?<=^\/\/\S* )packages\/.*/gm))])
-  expect(modules).toContain('packages/model/dist/walk.js')
+  expect(modules).toContain('packages/model/src/walk.ts')
   expect(modules.filter((name, index) => modules.indexOf(name) !== index)).toEqual([])
 })
 
