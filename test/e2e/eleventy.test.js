@@ -123,3 +123,12 @@ describe.each(['liquid', 'njk'])('%s', (language) => {
     expect(select('h2#x-two:not(:has(a))', read('no-marker', 'anchors'))).toHaveLength(1)
   })
 })
+
+test('options that are given to a Nunjucks filter get a warning', async () => {
+  writeFileSync(
+    path.join(folder, 'pages/_includes/options.njk'),
+    '{{ content | toc({maxLevel: 2}) }}',
+  )
+  const {log} = await build('options', {layout: 'options.njk'})
+  expect(log).toContain('`toc` takes no options: give them to `addPlugin`')
+})

@@ -1,4 +1,4 @@
-import {spawn} from 'node:child_process'
+import {spawn, spawnSync} from 'node:child_process'
 import {once} from 'node:events'
 import {chmodSync, lstatSync, readdirSync, statSync, symlinkSync, watch} from 'node:fs'
 import {text as readAll} from 'node:stream/consumers'
@@ -45,7 +45,7 @@ describe('a page comes back in its own encoding', () => {
 
   test.each([
     [meta('shift_jis'), '\x87\x90 \xFA\x54 \x81'],
-    ['<!-- \xC3\xA9\xC3\xA9\xC3\xA9\xC3\xA9 -->', '\xFF \xE2\x82'],
+    [`<!-- ${'\xC3\xA9'.repeat(12)} -->`, '\xFF \xE2\x82'],
   ])('bytes that do not survive decoding are kept, after %j', (head, odd) => {
     const input = Buffer.from(`${head}<p>${odd}</p><h2 title="${odd}">A</h2>${odd}`, 'latin1')
     const {bytes} = site().run('--no-insert --no-anchors', {input})
@@ -55,6 +55,26 @@ describe('a page comes back in its own encoding', () => {
   test('a character that the encoding lacks becomes a reference', () => {
     const {stdout} = site().run('', {input: `${meta('latin1')}<h2>&omega;</h2>`})
     expect(stdout).toContain('<a href="#%CF%89">&#969;</a>')
+  })
+
+  test.each([meta('latin1'), ''])(
+    'with CRLF and such a reference, --check passes after %j',
+    (head) => {
+      const {run} = site({'a.html': `${head}\r\n<h2>A &rarr; B</h2>\r\n`})
+      expect(run('--write .').stderr).toContain('1 changed')
+      expect(run('--check .').status).toBe(0)
+    },
+  )
+
+  test.each([
+    [iconv.encode('\uFEFF<h2>A</h2>', 'utf32le'), 'This is UTF-32'],
+    [`${meta('iso-2022-jp')}<h2>A</h2>`, 'convert it to UTF-8'],
+  ])('an encoding that we cannot edit is refused: %#', (input, reason) => {
+    expect(site().run('', {input})).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringContaining(reason),
+    })
   })
 
   test('undeclared bytes get a warning, and --encoding settles it', () => {
@@ -132,6 +152,22 @@ describe('nothing is lost', () => {
     run('--write .')
     expect(statSync(at('a.html')).mode & 0o777).toBe(0o751)
     expect(statSync(at('b.html'))).toMatchObject({ino: before.ino, mtimeMs: before.mtimeMs})
+  })
+
+  test('a --within that matches nothing leaves the lists that are there', () => {
+    const {html} = addToc(page)
+    const {run, read} = site({'a.html': html})
+    expect(run('--write --within .nope .').stderr).toContain('matches nothing')
+    expect(read('a.html')).toBe(html)
+  })
+
+  test('a killed run’s temporary file is removed, and a running one’s stays', () => {
+    const names = [spawnSync(process.execPath, ['-v']).pid, process.pid].map(
+      (pid) => `.rehype-toc-kit-${pid}-0.tmp`,
+    )
+    const {run, cwd} = site({'a.html': page, [names[0]]: '', [names[1]]: ''})
+    run('--write .')
+    expect(readdirSync(cwd).sort()).toEqual([names[1], 'a.html'].sort())
   })
 
   test('a read-only page is reported and left alone, also by root', () => {

@@ -93,6 +93,19 @@ test('with a whole URL as --base, absolute links to the site are checked', () =>
   expect(unchecked).toBe('1 to other sites, 1 out of the folder or the --base')
 })
 
+test('a --base that no link leads into gets a warning', () => {
+  const warning = 's:1:1: warning: No link that starts with / leads into --base'
+  expect(check(['/guide#setup'], '--base example.org').stderr).toContain(warning)
+  expect(check(['/repo/guide#setup', '/'], '--base /repo').stderr).not.toContain('warning')
+})
+
+test('from standard input, only links to the page itself are checked', () => {
+  const input = '<a href="#a">x</a><a href="b.html#a">x</a>'
+  const {status, stderr} = site().run('--check-links', {input})
+  expect([status, stderr.match(/The link '.*?'/g)]).toEqual([1, ["The link '#a'"]])
+  expect(stderr).toContain('1 link not checked')
+})
+
 test('--ignore-links and data-proofer-ignore leave links unchecked', () => {
   const marked =
     '<a href="#a" data-proofer-ignore>x</a><div data-proofer-ignore><p><a href="#b">x</a></div>'

@@ -132,3 +132,11 @@ test.each([
   const {status, stderr} = run('--write --against index.json .')
   expect([status, stderr, read('a.html')]).toEqual([2, expect.stringContaining(message), guide])
 })
+
+test('standard input is checked against the index of one page', () => {
+  const {run, at} = site()
+  writeFileSync(at('index.json'), run('--json', {input: guide}).stdout)
+  expect(run('--against index.json', {input: guide}).status).toBe(0)
+  const {status, stderr} = run('--against index.json', {input: guide.replace('Setup', 'Install')})
+  expect([status, stderr]).toEqual([1, expect.stringContaining('data-toc-aliases="setup"')])
+})

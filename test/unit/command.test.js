@@ -159,9 +159,20 @@ describe('options', () => {
     ['--base ftp://example.com a.html', 'or a URL such as'],
     ['-c pasted.yml a.html', 'no-break space'],
     ['-c broken.yml a.html', 'broken.yml:2:1: not valid'],
+    ['--depth 3 a.html', 'did you mean --max-level?'],
+    ['--json out.json a.html', 'write --json > out.json'],
+    ['--against= a.html', '--against is empty'],
+    ['-c toc.js a.html', 'a config file is JSON or YAML'],
+    ['-c list.json a.html', 'expected keys and values'],
+    ['--against site.json', 'the index of several pages'],
   ])('%s is a wrong call', (args, message) => {
     const {run} = site({
       'a.html': page,
+      'list.json': '[2]',
+      'site.json': JSON.stringify({
+        version: 1,
+        pages: ['a', 'b'].map((path) => ({path, toc: addToc(page).toc})),
+      }),
       'wrong.json': '{"maxlevel": 2}',
       'line.json': '{"hrefPrefix": "//a/#",\n  "maxLevel": 2, // Enough\n}',
       'block.json': '/* Levels */ {"maxLevel": 2}',
@@ -179,6 +190,10 @@ describe('options', () => {
 })
 
 describe('messages', () => {
+  test('a folder without pages says to build first', () => {
+    expect(site({'s/a.txt': ''}).run('--write s').stderr).toContain('build the site first')
+  })
+
   test('a warning has a position and exits 0', () => {
     const {status, stderr} = site({'a.html': '<p id="a">\n <h2 id="a">A</h2>'}).run('a.html')
     expect([status, stderr]).toEqual([

@@ -74,6 +74,10 @@ export function readArguments(args: string[]): {flags: Flags; paths: string[]} {
     for (const name of ['out-dir', 'against', 'exclude', 'ignore-links'] as const) {
       if ([values[name]].flat().includes('')) throw new Error(`--${name} is empty: give it a value`)
     }
+    const output = args[args.indexOf('--json') + 1]
+    if (values.json && output?.endsWith('.json')) {
+      throw new Error(`--json prints to standard output: write --json > ${output}`)
+    }
     if (values['check-pages']) values['check-links'] = true
     const negated = positionals.filter(isNegated)
     const paths = positionals.filter((word) => !negated.includes(word))
@@ -84,7 +88,9 @@ export function readArguments(args: string[]): {flags: Flags; paths: string[]} {
     const {message} = error as Error
     const unknown = /^Unknown option '(-[^']*)'/.exec(message)?.[1]
     if (!unknown) throw new UsageError(message.split('\n')[0])
-    const guess = nearest(unknown, Object.keys(flags))
+    const guess = /^--(toc-)?(depth|levels?)$/.test(unknown)
+      ? 'max-level'
+      : nearest(unknown, Object.keys(flags))
     const advice = guess
       ? `did you mean --${guess}?`
       : 'options without a flag go in a --config file'

@@ -29,11 +29,18 @@ export class LinkChecker {
   readonly #reader: SiteReader
   readonly #checksPages: boolean
   readonly #isIgnored: ReturnType<typeof ignoredBy>
+  /** Whether links from the top of the server have led into the site, or out of it. */
+  readonly #rooted = new Set<'inside' | 'outside'>()
 
   constructor(reader: SiteReader, flags: Flags) {
     this.#reader = reader
     this.#checksPages = flags['check-pages'] ?? false
     this.#isIgnored = ignoredBy(flags['ignore-links'])
+  }
+
+  /** Under a wrong `--base`, a check would pass by leaving most links out. */
+  get missesBase(): boolean {
+    return this.#rooted.has('outside') && !this.#rooted.has('inside')
   }
 
   /** The dead links of a page. */
@@ -69,6 +76,7 @@ export class LinkChecker {
     const {unchecked} = this
     const reader = this.#reader
     const url = resolve(href, origin.base, origin.siteUrl)
+    if (url !== 'external' && isRooted(href)) this.#rooted.add(url === 'outside' ? url : 'inside')
     if (typeof url === 'string') return unchecked.add(this.#isIgnored(href) ? 'ignored' : url)
     const fromTop = pathOf(url) + url.hash
     if (this.#isIgnored(href, fromTop, `/${fromTop}`)) return unchecked.add('ignored')

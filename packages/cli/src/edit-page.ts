@@ -80,7 +80,9 @@ export class Editor {
       settings: {...settings, hrefPrefix: own + settings.hrefPrefix},
       run(page) {
         page.file.path = file
-        run(page)
+        // A slip in `--within` must not strip a finished site of its lists.
+        const isMiss = page.file.messages.some(({ruleId}) => ruleId === 'no-content-root')
+        if (!isMiss || page.earlierTocs.size === 0) run(page)
       },
     }
     const edited = editHtml(text, task, textLimits(job))

@@ -129,6 +129,13 @@ class SiteRun {
     await this.#each('Checked links on', files, String, (file) =>
       this.#report(file, checker.check(file, reader.read(file)), reader.current(file)),
     )
+    if (checker.missesBase && this.#job.base !== undefined) {
+      const reason = `No link that starts with / leads into --base ${this.#job.base}: give the /path/ or the https:// URL at which this folder is served`
+      this.#terminal.report(path.relative('.', this.#site.root) || '.', {
+        severity: 'warning',
+        reason,
+      })
+    }
     this.#summary.push(count(checker.dead, 'dead link'))
     this.#notes.push(...checker.unchecked.describe('link'))
     const passed = this.#site.excluded.length + this.#failed.size

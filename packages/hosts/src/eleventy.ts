@@ -9,7 +9,10 @@ export type {Options}
 /** The part of Eleventy's config that we use, so that it need not be a dependency. */
 interface Config {
   addGlobalData(name: string, value: unknown): unknown
-  addNunjucksFilter(name: string, filter: (this: Nunjucks, html: unknown) => unknown): unknown
+  addNunjucksFilter(
+    name: string,
+    filter: (this: Nunjucks, ...values: unknown[]) => unknown,
+  ): unknown
   addNunjucksShortcode(name: string, tag: (this: Nunjucks, html: unknown) => unknown): unknown
   amendLibrary(name: string, amend: (library: never) => void): unknown
   on(event: string, listener: () => void): unknown
@@ -48,7 +51,12 @@ export default function eleventyToc(config: Config, options?: Readonly<Options> 
     return filter(String(html ?? ''), lookUpIn(typeof original === 'function' ? original() : ctx))
   }
   for (const [name, filter] of Object.entries(filters)) {
-    config.addNunjucksFilter(name, function (html) {
+    config.addNunjucksFilter(name, function (html, extra) {
+      if (extra !== undefined) {
+        warn(
+          `\`${name}\` takes no options: give them to \`addPlugin\`, or under \`toc\` in the front matter`,
+        )
+      }
       const result = apply(name, filter, this, html)
       // Marked as safe, an empty string would be true to `{% if %}`.
       return result && typeof result === 'string' ? this.env.getFilter('safe')(result) : result

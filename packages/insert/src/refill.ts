@@ -42,9 +42,10 @@ export function refill(nav: Tag, fresh: Element): void {
   if (!printsAs(old, children)) nav.children = children
 }
 
-/** Raw HTML that already says the same keeps its spelling, whichever tool printed it. */
+/** Raw HTML that already says the same keeps its spelling and line ends, whichever tool printed it. */
 export function printsAs(old: Node[], fresh: Node[]): boolean {
-  return old[0]?.source !== undefined && isShallow(old) && serialize(old) === serialize(fresh)
+  if (!old[0]?.source || !isShallow(old)) return false
+  return serialize(old).replaceAll('\r\n', '\n') === serialize(fresh)
 }
 
 function hasTitle({children}: Tag): boolean {
