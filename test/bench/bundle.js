@@ -1,18 +1,14 @@
 // Size in a browser, and the cost of the library that our label printer stands in for.
 import {toHtml} from 'hast-util-to-html'
 import {serialize} from '../../packages/tree/dist/index.js'
-import {bundle} from '../support/bundle.js'
+import {addedToReactMarkdown, bundle} from '../support/bundle.js'
 import {printTable, race} from './measure.js'
+import {peerNames} from './subjects.js'
 
 const subjects = {
   'rehype-toc-kit': ['rehype-toc-kit'],
   'rehype-toc-kit/lite': ['rehype-toc-kit/lite'],
-  'the four peers': [
-    'rehype-slug',
-    '@stefanprobst/rehype-extract-toc',
-    'rehype-autolink-headings',
-    '@jsdevtools/rehype-toc',
-  ],
+  'the four peers': peerNames,
   'rehype-toc-kit/client': ['rehype-toc-kit/client'],
 }
 printTable(
@@ -21,7 +17,13 @@ printTable(
     const {bytes, gzipped} = bundle(
       ids.map((id, index) => `export * as m${index} from '${id}'`).join('\n'),
     )
-    return {bundle: name, 'minified kB': bytes / 1000, 'gzipped kB': gzipped / 1000}
+    const added = name.endsWith('/client') ? '' : addedToReactMarkdown(...ids) / 1000
+    return {
+      bundle: name,
+      'minified kB': bytes / 1000,
+      'gzipped kB': gzipped / 1000,
+      'added to react-markdown': added,
+    }
   }),
 )
 

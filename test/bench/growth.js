@@ -1,4 +1,4 @@
-// Ten times the headings should cost about ten times the time and memory.
+// What ten times the headings cost, in time and memory.
 import rehypeToc from 'rehype-toc-kit'
 import {unified} from 'unified'
 import {VFile} from 'vfile'

@@ -33,7 +33,3 @@ export function printTable(title, rows) {
   const pad = (text, column) => text[column === 0 ? 'padEnd' : 'padStart'](widths[column])
   console.log(`\n${title}\n${lines.map((line) => line.map(pad).join('  ')).join('\n')}`)
 }
-
-export function verdict(isMet, target) {
-  return `${isMet ? 'met' : 'MISSED'}: ${target}`
-}

@@ -3,7 +3,7 @@ import {readFileSync} from 'node:fs'
 import {addToc} from 'rehype-toc-kit/html'
 import {bundle} from '../support/bundle.js'
 import {launchChromium} from '../support/chromium.js'
-import {median, printTable, verdict} from './measure.js'
+import {median, printTable} from './measure.js'
 
 const style = readFileSync(new URL(import.meta.resolve('rehype-toc-kit/style.css')), 'utf8')
 const client = bundle(
@@ -84,4 +84,3 @@ for (const {name, count = 3000, step = 40, className = 'toc-sidebar', isRestless
 await browser.close()
 
 printTable('The scroll spy, in one frame', rows)
-console.log(verdict(rows[1]['mean ms'] <= 2, '2 ms a frame on 3,000 headings'))

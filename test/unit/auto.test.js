@@ -41,6 +41,9 @@ describe('an article gets a list of its sections', () => {
       'in a row of its own width': `<div class="row"><h1>Bread</h1>@</div><div class="row"><h2>Mix</h2></div><div class="row"><h2>Bake</h2></div>`,
       'without related posts': `<div class="post"><h1>Bread</h1>@${text}</div><div>${related}</div>`,
       'without comments': `<main><article><h1>Bread</h1>@${text}</article><h2>Comments</h2></main>`,
+      'without comments in the article': `<article><h1>Bread</h1><div class="text">@${text}</div><section>${related}</section><div id="comments"><h2>Two replies</h2></div></article>`,
+      'with a second-rank title that links to itself': `<div>${brand}</div><div><h2><a href="/bread/">Bread</a></h2>@${text.replaceAll('h2', 'h3')}</div>`,
+      'outside its tabs': `<h1>Bread</h1>@<div class="tabs"><div role="tabpanel">${sections}</div></div>`,
       'without a plain sidebar before it': `<div><h3>Search</h3><h3>Tags</h3></div><div><h1>Bread</h1>@${text}</div>`,
       'without cards after it': `<article><h1>Bread</h1>@${text}</article>${each((name) => `<article><h2><a href="/${name}">${name}</a></h2></article>`)}`,
       'without the foot of the article': `<article><h1>Bread</h1><div>@${text}</div><footer><h4>Share</h4></footer></article>`,
@@ -62,6 +65,12 @@ describe('an article gets a list of its sections', () => {
     ])
     expect(addToc(html, options).html).toBe(html)
   })
+})
+
+test('a section on comments is listed like those before it', () => {
+  const body =
+    '<h1>Bread</h1><section><h2>Names</h2></section><section id="comments"><h2>Comments</h2></section>'
+  expect(select('[data-toc] a', addToc(documentOf(body), options).html)).toHaveLength(2)
 })
 
 describe('there is no list', () => {

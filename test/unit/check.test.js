@@ -49,3 +49,14 @@ test('an id in a template is no target, and one of the layout can be named', () 
   const input = '<template><p id="a"></p></template><a href="#a">a</a><a href="#app">b</a>'
   expect(check(input, 'html', {reserved: 'app'}).messages).toMatchObject([{column: 36}])
 })
+
+test('with `enabled: false`, only pages that opt in are checked', () => {
+  const plugins = [[rehypeTocCheck, {enabled: false}]]
+  expect(run('[a](#a)', {plugins}).messages).toEqual([])
+  expect(run('[a](#a)', {plugins, matter: {toc: true}}).messages).toHaveLength(1)
+})
+
+test('after rehype-sanitize, a link lands on an id that has the prefix', () => {
+  const input = '<h2 id="user-content-a">A</h2><a href="#user-content-a">a</a>'
+  expect(check(input, 'html', {hrefPrefix: '#user-content-'}).messages).toEqual([])
+})

@@ -149,3 +149,10 @@ describe.each([oldest, newest])('LiquidJS $version', ({Liquid}) => {
     expect(pages.map((html) => hrefs('a', html))).toEqual([['#toc'], [], ['#more']])
   })
 })
+
+test('under strictVariables, the tag finds the content on `page`', () => {
+  const engine = new newest.Liquid({strictVariables: true})
+  engine.plugin(liquidToc)
+  const html = engine.parseAndRenderSync('{% toc %}', {page: {toc: true, content: '<h2>Use</h2>'}})
+  expect(hrefs('a', html)).toEqual(['#use'])
+})

@@ -17,6 +17,8 @@ test.each([
   [{ordered: true}, 'did you mean `insert.ordered`?'],
   [{insert: {titel: 'x'}}, "unknown option `insert.titel` ('x'): did you mean `insert.title`?"],
   [{anchors: {behavior: 'wrap'}}, 'did you mean `anchors.position`?'],
+  [{maxLevel: () => 3}, '`maxLevel` is a function'],
+  [{anchors: {content: {type: 'element', children: []}}}, 'expected text, a hast node'],
   [{zzz: 1}, 'remove it, or use one of minLevel, maxLevel'],
   [{constructor: 1}, 'unknown option `constructor`'],
   [{maxLevel: 7}, '`maxLevel` is 7: expected a whole number from 1 to 6'],
@@ -121,4 +123,8 @@ test.each([
   {astro: {frontmatter: {toc: false}}},
 ])('front matter is read from %j', (data) => {
   expect(run('## A', {data}).html).toBe('<h2 id="a">A</h2>')
+})
+
+test('a callback that gives no nodes is named', () => {
+  expect(() => run('## A', {options: {insert: {render: () => 3}}})).toThrow('`render` gave 3')
 })

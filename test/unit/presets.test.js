@@ -105,3 +105,8 @@ describe('jekyll-toc-generator', () => {
     expect(apply(generator, '<h1>A</h1>', {}, {matter: {noToc: true}}).html).toBe('<h1>A</h1>')
   })
 })
+
+test('jekyll-toc-generator hands a `showLabel` of your own to the client', () => {
+  const {html} = apply(generator, '<h1>A</h1>', {showToggleButton: true, showLabel: 'more'})
+  expect(select('#toctogglelink[data-show-label=more]', html)).toHaveLength(1)
+})

@@ -70,6 +70,13 @@ test.each([
   '<p><x-y><object><h2>A</h2>',
   '<h2 constructor=a __proto__=b>A</h2>',
   '<h2></h2 title=">"><h2>A</h2>',
+  '<!---><h2>A</h2><!--><h2>B</h2>-->',
+  '<h2>A</h2><plaintext><h2>B</h2>',
+  '<template><form></template><form hidden><h2>A</h2></form><h2>B</h2>',
+  '<table><form hidden><tr><td><h2>A</h2></table>',
+  '<b hidden><table><tr><td></b><h2>A</h2></table></b><h2>B</h2>',
+  '<h2><ruby>a<rtc>b<rt>c</ruby></h2>',
+  `${Array.from({length: 20}, (_, index) => `<b class=c${index}>`).join('')}<h2>A</h2>`,
   '<math><annotation-xml encoding=text/html><div hidden><h2>A</h2>',
 ])('%j is read as a browser reads it', (body) => {
   const input = `<!doctype html><body>${body}`
@@ -98,6 +105,10 @@ test.each([
 test('`auto` places a list where the text stands in a list item', () => {
   const {html} = addToc('<ul><li><h1>Guide</h1><h2>A</h2><h2>B</h2>', {insert: {at: 'auto'}})
   expect(select('nav a', html)).toHaveLength(2)
+})
+
+test('a link between table cells ends the link around the table', () => {
+  expectSameHeadings('<!doctype html><a href=/ hidden><table><a href=/x></a></table><h2>A</h2>')
 })
 
 test('a `head` after content closes nothing', () => {

@@ -10,10 +10,20 @@ import {
   listingOf,
   markInside,
   movePermalinks,
+  warn,
 } from '@rehype-toc-kit/model/internal'
 import {toLevels, toNodes} from '@rehype-toc-kit/options'
 import {ensureIds} from '@rehype-toc-kit/slug/internal'
-import {copyNodes, type Element, element, type Node, splitWords} from '@rehype-toc-kit/tree'
+import {
+  copyNodes,
+  type Element,
+  element,
+  hasAttribute,
+  type Node,
+  nameOf,
+  splitWords,
+  type Tag,
+} from '@rehype-toc-kit/tree'
 import type {Properties} from 'hast'
 import type {AnchorsOptions} from './options.js'
 import {staleTarget} from './permalinks.js'
@@ -37,9 +47,18 @@ export function anchorsStep(options: AnchorsOptions): Step {
       } else if (!isInLink(heading.parent)) {
         const position = wanted === 'wrap' && !canWrap(heading) ? 'append' : wanted
         attach(page, heading, position, createAnchor(page, heading, position))
-      }
+      } else warnOfOpenTarget(page, heading)
     }
   }
+}
+
+/** Authors write `<a name="x" />`, and do not know that it goes on to the end of the page. */
+function warnOfOpenTarget(page: Page, heading: Heading): void {
+  const {node, firstHeading} = heading.parent
+  if (nameOf(node) !== 'a' || hasAttribute(node as Tag, 'href')) return
+  if (page.allHeadings[firstHeading] === heading) return
+  const reason = 'This `<a>` is still open at later headings, so they get no anchor: add `</a>`'
+  warn(page, 'open-target', reason, node as Tag)
 }
 
 /** A link around nothing but `#` would pass for a permalink, and the heading for empty. */

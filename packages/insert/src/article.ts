@@ -1,7 +1,7 @@
 // Telling a page's title and sections from the other headings of its layout.
 import type {Branch, Heading, Page, Place} from '@rehype-toc-kit/model/internal'
 import {listingOf, perScan, toLink} from '@rehype-toc-kit/model/internal'
-import type {Node, Parent, Tag} from '@rehype-toc-kit/tree'
+import type {Ancestry, Node, Parent, Tag} from '@rehype-toc-kit/tree'
 import {
   classesOf,
   descendants,
@@ -19,6 +19,7 @@ interface Article {
 }
 
 const bylineNames = /meta|(\b|_)date|author|byline|sub-?(title|head)|tagline/i
+const afterwordNames = /(\b|_)(comments|related|share)(\b|_)/i
 
 export const articleOf = perScan((page): Article => {
   const {shown} = listingOf(page)
@@ -49,6 +50,7 @@ function findTitle(page: Page, all: Heading[]): Heading | undefined {
     (articleAround(page, heading) ? 8 : 0) +
     (isLink(page, heading) ? 0 : 4) +
     (partsOf(heading.text)[0] === names[0] ? 2 : 0) -
+    (descendants(heading.node).some(leadsHome) ? 2 : 0) -
     heading.depth * 3
   return all
     .filter((heading) => heading === top || isNamed(heading))
@@ -67,11 +69,32 @@ function sectionsBelow(page: Page, title: Heading, all: Heading[]): Heading[] {
   const article = articleAround(page, title)
   const wrapper = article ?? commonParent(title, below[0] ?? title)
   const end = below.findIndex((heading) => !blockIn(wrapper, heading))
-  if (end < 0) return below
+  if (end < 0) return withoutAfterwords(page, wrapper, below)
   const next = wrapper.parent && blockIn(wrapper.parent, below[end] as Heading)
   // A page of bands or rows has its text in several wrappers.
   const goesOn = !article && (end < 2 || (next && isAlike(next.node as Tag, wrapper.node)))
-  return goesOn ? below : below.slice(0, end)
+  return goesOn ? below : withoutAfterwords(page, wrapper, below.slice(0, end))
+}
+
+/** A manual may have a section on comments, but in a wrapper like those of its other sections. */
+function withoutAfterwords(page: Page, wrapper: Branch, below: Heading[]): Heading[] {
+  const first = below[0] && blockIn(wrapper, below[0])
+  const isAfterword = (heading: Heading): boolean => {
+    const block = blockIn(wrapper, heading) as Branch | Heading
+    if ('depth' in block || block === first || isAlike(block.node, first?.node as Tag)) return false
+    const node = block.node as Tag
+    const names = [
+      getAttribute(node, 'id'),
+      classesOf(node),
+      page.allHeadings[block.firstHeading]?.text,
+    ]
+    return afterwordNames.test(String(names))
+  }
+  return below.slice(0, below.findLastIndex((heading) => !isAfterword(heading)) + 1)
+}
+
+function leadsHome({node}: Ancestry): boolean {
+  return isTag(node) && /^[./]+(index\.html)?$/.test(getAttribute(node, 'href') ?? '')
 }
 
 export function articleAround(page: Page, heading: Heading): Branch | undefined {

@@ -7,7 +7,8 @@ import {classesOf, getAttribute, isTag, nameOf, onlyChild, wordSet} from '@rehyp
 const blockHolders = wordSet(`article aside blockquote body center dd details dialog div fieldset
   figure footer form header html li main nav section td th toc`)
 const boxTags = /^(aside|blockquote|details|[dou]l|figure|h[1-6]|header|hgroup|li|p)$/
-const calloutNames = /callout|admonition|\balert\b|(^|,)(note|tip|info|warning|caution|aside)(,|$)/i
+const boxNames =
+  /callout|admonition|\balert\b|(^|,)(note|tip|info|warning|caution|aside|tab(s|-?(item|pane|panel|content))?|tabbed-set)(,|$)/i
 
 export function canHoldBlock(node: Parent): boolean {
   const name = nameOf(node)
@@ -19,7 +20,7 @@ export function canHoldBlock(node: Parent): boolean {
 export function isBox(node: Tag): boolean {
   const name = nameOf(node)
   const names = [name, getAttribute(node, 'role'), classesOf(node)]
-  return boxTags.test(name) || isLinkOrButton(node) || calloutNames.test(String(names))
+  return boxTags.test(name) || isLinkOrButton(node) || boxNames.test(String(names))
 }
 
 /** The outermost match around a place in the content root, or else the place itself. */

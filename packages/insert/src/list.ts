@@ -16,10 +16,16 @@ export interface Row {
 export function ownNumberTest(
   all: Array<{value: string}>,
 ): (label: string, position: string) => boolean {
-  const areMost = all.filter(({value}) => /^\d/.test(value)).length > Math.max(all.length / 2, 1)
+  const numbers = all.flatMap(({value}) => /^\d+\.?/.exec(value) ?? [])
+  const areMost = numbers.length > Math.max(all.length / 2, 1)
+  const known = new Set(numbers)
+  const isInSeries = (number: number): boolean =>
+    areMost && [`${number - 1}`, `${number + 1}`, `${number}.`].some((other) => known.has(other))
   return (label, position) => {
+    if (/^([IVX]+\.\s|[\d一二三四五六七八九十]+、)/.test(label)) return true
     const [, number, mark] = /^(\d\d?|[A-Z](?=\.))((?:\.\d+)*[.)]?)\s/.exec(label) ?? []
-    return Boolean(mark || (number && (areMost || `.${position}`.endsWith(`.${number}`))))
+    if (!number || mark) return Boolean(mark)
+    return isInSeries(Number(number)) || `.${position}`.endsWith(`.${number}`)
   }
 }
 

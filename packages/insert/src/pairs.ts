@@ -1,7 +1,13 @@
 // `<!-- toc -->` and a closing comment, between which another tool has written its list.
 
-import {isLinkList, type Page, type Place, remove} from '@rehype-toc-kit/model/internal'
-import {commentText, isBlank, type Node, nameOf} from '@rehype-toc-kit/tree'
+import {
+  headsContents,
+  isLinkList,
+  type Page,
+  type Place,
+  remove,
+} from '@rehype-toc-kit/model/internal'
+import {commentText, isBlank, type Node, nameOf, setAttribute} from '@rehype-toc-kit/tree'
 import type {Marker} from './markers.js'
 
 /** Remove each pair's closing comment. Gives the markers that remain, and each one's old lists. */
@@ -17,6 +23,13 @@ export function closePairs(page: Page, markers: Marker[]): Map<Marker, Place[]> 
     remove(page, closer)
   }
   return result
+}
+
+/** Their heading gets a sign, or the next run would take it for a section. */
+export function removeOldLists(page: Page, {firstHeading = 0}: Marker, lists: Place[]): void {
+  const above = page.allHeadings[firstHeading - 1]
+  if (above && headsContents(page, above)) setAttribute(above.node, 'dataNoToc', '')
+  for (const list of lists) remove(page, list)
 }
 
 /** The closing comment, then the lists before it. */

@@ -1,11 +1,11 @@
 import type {Branch, Heading, Page} from '@rehype-toc-kit/model/internal'
-import {insertBeside, markUnshown, releaseTocIds, remove} from '@rehype-toc-kit/model/internal'
+import {insertBeside, markUnshown, releaseTocIds} from '@rehype-toc-kit/model/internal'
 import {type Element, tidy} from '@rehype-toc-kit/tree'
 import {autoPlace} from './auto.js'
 import {isBox} from './column.js'
 import type {Marker} from './markers.js'
 import type {InsertOptions} from './options.js'
-import {closePairs} from './pairs.js'
+import {closePairs, removeOldLists} from './pairs.js'
 import {replaceMarker} from './replace-marker.js'
 import {edgeOf, isTitleBlock, type Spot, spotAt} from './spots.js'
 
@@ -24,8 +24,8 @@ export function placeLists(page: Page, placement: Placement): void {
   releaseTocIds(page)
   for (const [marker, oldLists] of closePairs(page, markers)) {
     const list = create(marker.place.parent, marker)
+    if (list && oldLists.length > 0) removeOldLists(page, marker, oldLists)
     replaceMarker(page, marker, list)
-    for (const old of list ? oldLists : []) remove(page, old)
   }
   const spot = markers.length === 0 && findSpot(page, placement)
   const list = spot && create(spot.place.parent)

@@ -44,7 +44,10 @@ function replaceListItem(page: Page, item: Place<Tag>, list: Element | undefined
   const siblings = holder.node.children
   removeLeadingText(content, listMarkerLength(item.node))
   if (list) {
-    const side = siblings.slice(0, item.index).every(isEmpty) ? 'before' : 'after'
+    const followsMarker = page.candidates.some(
+      ({parent, index}) => parent === holder && index < item.index,
+    )
+    const side = !followsMarker && siblings.slice(0, item.index).every(isEmpty) ? 'before' : 'after'
     insertBeside(page, holder as Place, side, list)
   }
   if (siblings.every(isEmpty)) remove(page, holder as Place)

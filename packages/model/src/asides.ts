@@ -3,7 +3,7 @@
 import type {Tag} from '@rehype-toc-kit/tree'
 import {getAttribute, isTag, nameOf, onlyChild, textContent, wordSet} from '@rehype-toc-kit/tree'
 import type {Properties} from 'hast'
-import type {Page} from './model.js'
+import type {Heading, Page} from './model.js'
 import {decorationOf, hasPermalinkClass} from './permalinks.js'
 
 /** Buttons and edit links; permalinks and text for screen readers; the `alt` of emoji images. */
@@ -11,10 +11,11 @@ export type Aside = 'control' | 'hint' | 'emoji'
 
 const unreadClasses = wordSet('no_toc toc-number footnote-ref footnote-reference footnoteRef')
 const screenReaderClasses = wordSet('sr-only visually-hidden visuallyhidden screen-reader-text')
+const endsMidSentence = /(\b(an?|and|can|for|in|of|or|the|to|with)|[,&])\s+$/
 
 /** What counts only in a heading that has no other text, or only in its label. */
 export function asideOf(
-  page: Page,
+  {page, heading}: {page: Page; heading: Heading},
   node: Tag,
   name: string,
   classes: readonly unknown[],
@@ -26,20 +27,27 @@ export function asideOf(
   }
   if (/^button$/i.test(name)) return 'control'
   if (name !== 'a' && name !== 'span') return undefined
-  if (getAttribute(node, 'role') === 'button' || isEditLink(node, String(classes))) return 'control'
+  if (getAttribute(node, 'role') === 'button' || isEditLink(heading, node, String(classes)))
+    return 'control'
   // Doxygen names the `span` around its link.
   const link = name === 'span' && classes.length > 0 && hasPermalinkClass(node) && onlyChild(node)
   return link && isTag(link) && decorationOf(page, link, node) ? 'hint' : undefined
 }
 
-function isEditLink(node: Tag, classes: string): boolean {
+function isEditLink({body: {children}}: Heading, node: Tag, classes: string): boolean {
   if (/\bedit([-_]?(section|link|page|button))?(,|$)/i.test(classes)) return true
   const href = getAttribute(node, 'href')
   if (!href || node.children.some((child) => nameOf(child) === 'code')) return false
   const words = textContent(node)
-  return (
-    /^\W*edit( (this|on|source|page)\b.*)?\W*$/i.test(words) && /edit|\[/i.test(href + words[0])
-  )
+  if (!/^\W*edit( (this|on|source|page)\b.*)?\W*$/i.test(words)) return false
+  // In "The edit command" and "How to edit", the link is a word of the sentence.
+  const index = children.indexOf(node)
+  const textAt = (step: number): string => {
+    const sibling = index < 0 ? undefined : children[index + step]
+    return sibling?.type === 'text' ? sibling.value : ''
+  }
+  const isProse = /^\s*[\p{L}\p{N}]/u.test(textAt(1)) || endsMidSentence.test(textAt(-1))
+  return words[0] === '[' || (/edit/i.test(href) && !isProse)
 }
 
 export function isUnread(

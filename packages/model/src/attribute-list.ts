@@ -19,7 +19,7 @@ export function parseAttributes(inner: string): Attributes | undefined {
     if (key) attributes.pairs.push([key, double ?? single ?? bare ?? ''])
   }
   // `{x=1}` alone is more likely a formula.
-  const isMarked = attributes.id || attributes.classes.length > 0 || list !== inner
+  const isMarked = attributes.id || attributes.classes[0] || /^:|(^|\s)data-toc-/.test(inner)
   return isMarked && length > 0 && length === list.length ? attributes : undefined
 }
 

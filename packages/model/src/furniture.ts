@@ -3,6 +3,7 @@ import type {Ancestry, Matcher, Node, Parent, Tag} from '@rehype-toc-kit/tree'
 import {
   childrenOf,
   classesOf,
+  commentText,
   compileSelector,
   getAttribute,
   isTag,
@@ -18,7 +19,7 @@ import {toLink} from './permalinks.js'
 
 const furnitureRoles = /\b(alertdialog|dialog|navigation|search|banner|contentinfo|complementary)\b/
 const contentsName =
-  /^((table of |page )?contents?|toc|on this page|inhalt(sverzeichnis)?|sommaire|table des matières|[ií]ndice|содержание|оглавление|目[录錄次]|목차)\W*$/i
+  /^[^\p{L}\p{N}]*((table of |page )?contents?|toc|on this page|inhalt(sverzeichnis)?|sommaire|table des matières|[ií]ndice|содержание|оглавление|目[录錄次]|목차)[^\p{L}\p{N}]*$/iu
 
 const isInArticle = compileSelector('article *, [role=article] *') as Matcher
 const isInSection = compileSelector('main *, [role=main] *, section *') as Matcher
@@ -38,7 +39,7 @@ export function isFurniture(page: Page, node: Tag, parent: Ancestry | undefined)
   if (page.settings.isPlain) return false
   const name = nameOf(node)
   const role = getAttribute(node, 'role')
-  if (name === 'dialog' || (role && furnitureRoles.test(role))) return true
+  if (name === 'dialog' || name === 'search' || (role && furnitureRoles.test(role))) return true
   if (
     name === 'aside' ||
     ((name === 'header' || name === 'footer') && !isInSection(node, parent))
@@ -55,16 +56,23 @@ export function headsContents(page: Page, heading: Heading): boolean {
   const isWrapped = parent.node.children.length < 4 && onlyChild(parent.node) === node
   const place = isWrapped ? parent : heading
   const siblings = place.parent?.node.children ?? []
-  let index = place.index
-  // Our own list may have come between them.
-  do index = neighbourIndex(siblings, index, 1)
-  while (page.earlierTocs.has(siblings[index] as Node))
+  const first = neighbourIndex(siblings, place.index, 1)
+  // The tool's comments may stand between them, and so may our own list.
+  const isBetween = (other: Node): boolean =>
+    page.earlierTocs.has(other) || /toc/i.test(commentText(other) ?? '')
+  let index = first
+  while (siblings[index] && isBetween(siblings[index] as Node)) {
+    index = neighbourIndex(siblings, index, 1)
+  }
   const next = siblings[index]
-  if (!next || page.settings.isPlain || !/^([ou]l|nav|div)$/.test(nameOf(next))) return false
+  const wasReplaced = index > first && getAttribute(node, 'dataNoToc') !== undefined
+  const mayBeList = next && /^([ou]l|nav|div)$/.test(nameOf(next))
+  if (page.settings.isPlain || !(wasReplaced || mayBeList)) return false
   const box = place.parent?.node as Parent
   const names = isTag(box) && heading.depth > 1 ? [getAttribute(box, 'id'), ...classesOf(box)] : []
   const isNamed = names.some((name) => /^(toc|table-of-contents)\b/i.test(String(name)))
-  return (isNamed || contentsName.test(heading.text)) && isLinkList(page, next)
+  if (!isNamed && !contentsName.test(heading.text)) return false
+  return wasReplaced || isLinkList(page, next as Node)
 }
 
 /** Whether it holds links to this page, and nothing else that has words. */

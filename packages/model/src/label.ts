@@ -135,7 +135,7 @@ function readTag(reading: Reading, node: Tag, depth: number): void {
   if (classes.includes('toc-number')) reading.heading.number = textContent(node)
   if (isUnread(name, properties, classes)) return
   if (name === 'img') reading.alt += ` ${getAttribute(node, 'alt') ?? ''}`
-  const aside = decoration ? 'hint' : asideOf(reading.page, node, name, classes)
+  const aside = decoration ? 'hint' : asideOf(reading, node, name, classes)
   if (aside && !reading.kept.includes(aside)) {
     reading.dropped = (reading.dropped ?? new Set<Aside>()).add(aside)
   } else if (isFormula(name, classes)) {

@@ -51,7 +51,7 @@ export function markUnshown(page: Page): (branch: Branch) => boolean {
 }
 
 /** Gives a test for "this branch is in a skipped container". */
-export function markSkipped(page: Page): (branch: Branch) => boolean {
+function markSkipped(page: Page): (branch: Branch) => boolean {
   return markInside(page, anyOf(page.notes.skipRules.map(({section}) => section)))
 }
 

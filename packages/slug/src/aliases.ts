@@ -1,43 +1,71 @@
 // An alias keeps an old URL alive, as an empty `span` in the heading.
 import type {Heading, Page} from '@rehype-toc-kit/model/internal'
-import {attach, isIdFree, orderOf, uniqueId, warn} from '@rehype-toc-kit/model/internal'
-import {element, getAttribute, splitWords} from '@rehype-toc-kit/tree'
+import {attach, isIdFree, orderOf, perScan, uniqueId, warn} from '@rehype-toc-kit/model/internal'
+import {element, getAttribute} from '@rehype-toc-kit/tree'
 
-/** Keep generated ids off the aliases. Gives what adds them, once the headings have ids. */
-export function reserveAliases(page: Page): () => void {
-  const aliases: Array<[string, Heading | string]> = []
+/** A heading, or the id by which the front matter names one. */
+type Target = Heading | string
+
+const aliasesOf = perScan((page) => {
+  const aliases: Array<[string, Target]> = []
+  if (page.notes.isExplicit === false) return aliases
   for (const heading of page.headings) {
-    const names = getAttribute(heading.node, 'dataTocAliases')
-    if (names) for (const name of splitWords(names)) aliases.push([bare(name), heading])
+    const names = getAttribute(heading.node, 'dataTocAliases')?.match(/[^\s,]+/g)
+    if (names) for (const name of names) aliases.push([bare(name), heading])
   }
   for (const [name, id] of Object.entries(page.overrides.aliases ?? {})) {
-    aliases.push([bare(name), bare(String(id))])
+    if (bare(name) !== bare(String(id))) aliases.push([bare(name), bare(String(id))])
   }
-  const free = new Set(aliases.map(([alias]) => alias).filter((alias) => isIdFree(page, alias)))
-  for (const alias of free) uniqueId(page, alias)
+  return aliases
+})
 
-  return () => {
-    for (const [alias, target] of aliases) {
-      const heading = typeof target === 'string' ? headingWith(page, target) : target
-      if (!heading) {
-        warn(
-          page,
-          'alias',
-          `The alias '${alias}' names '${target}', but no heading has that id: correct it`,
-        )
-      } else if (free.delete(alias)) {
-        page.ids.set(alias, heading.order)
-        attach(page, heading, 'prepend', element('span', {id: alias}, []))
-      } else if (headingWith(page, alias) !== heading) {
-        warn(
-          page,
-          'alias',
-          `The alias '${alias}' is taken on this page: remove it or the other id`,
-          heading.node,
-        )
-      }
+/** The aliases that wait for their `span`. */
+const reservedOf = perScan(() => new Map<string, Target>())
+
+/** Keep generated ids off the aliases. */
+export function reserveAliases(page: Page): void {
+  for (const [alias, target] of aliasesOf(page)) {
+    if (isIdFree(page, alias)) reservedOf(page).set(uniqueId(page, alias), target)
+  }
+}
+
+/** Like `uniqueId`, but a heading that has its old title again gets its old id back. */
+export function claimId(page: Page, heading: Heading, id: string): string {
+  if (isIdFree(page, id) || reservedOf(page).get(id) !== heading) return uniqueId(page, id)
+  reservedOf(page).delete(id)
+  return id
+}
+
+export function isAlias(page: Page, id: string | undefined): boolean {
+  return aliasesOf(page).some(([alias]) => id === (page.notes.scope ?? '') + alias)
+}
+
+/** Call it once the headings have ids. */
+export function addAliases(page: Page): void {
+  for (const [alias, target] of aliasesOf(page)) {
+    const heading = resolve(page, target)
+    if (!heading) {
+      const reason = `The alias '${alias}' names '${target}', but no heading has that id: correct it`
+      warn(page, 'alias', reason)
+    } else if (reservedOf(page).delete(alias)) {
+      page.ids.set(alias, heading.order)
+      attach(page, heading, 'prepend', element('span', {id: alias}, []))
+    } else if (headingWith(page, alias) !== heading) {
+      const reason = `The alias '${alias}' is taken on this page: remove it or the other id`
+      warn(page, 'alias', reason, heading.node)
     }
   }
+}
+
+/** After a second renaming, one alias names another. */
+function resolve(page: Page, start: Target): Heading | undefined {
+  const passed = new Set<string>()
+  let target: Target | undefined = start
+  while (typeof target === 'string' && !passed.has(target)) {
+    passed.add(target)
+    target = headingWith(page, target) ?? reservedOf(page).get(target)
+  }
+  return typeof target === 'string' ? undefined : target
 }
 
 function headingWith(page: Page, wanted: string): Heading | undefined {

@@ -9,6 +9,7 @@ import {
 } from '@rehype-toc-kit/model/internal'
 import type {Tag} from '@rehype-toc-kit/tree'
 import {element, getAttribute, isComputed, isTag, nameOf, setAttribute} from '@rehype-toc-kit/tree'
+import {claimId, isAlias} from './aliases.js'
 import {githubSlug} from './github.js'
 import {permalinkId, repeatedTarget} from './targets.js'
 
@@ -22,7 +23,8 @@ export function hasIds(page: Page): boolean {
 export function assignIds(
   page: Page,
   headings: Heading[],
-  createId: (heading: Heading) => string = ({text}) => uniqueId(page, githubSlug(text)),
+  createId: (heading: Heading) => string = (heading) =>
+    claimId(page, heading, githubSlug(heading.text)),
 ): void {
   progressOf(page).hasIds = true
   settleSuffixes(page)
@@ -36,7 +38,7 @@ export function assignIds(
     } else if (own) {
       renameRepeat(page, heading, own)
     } else if (isComputed(heading.node, 'id')) {
-      const [span] = idSpans(heading)
+      const span = idSpans(heading).find((node) => !isAlias(page, getAttribute(node, 'id')))
       heading.id = (span && getAttribute(span, 'id')) ?? createId(heading)
       if (!span) addIdSpan(page, heading, heading.id)
     } else {

@@ -1,6 +1,6 @@
 import type {Heading, Page, Section, Step} from '@rehype-toc-kit/model/internal'
 import {isIdFree, nest, parseSuffix, rescan, uniqueId} from '@rehype-toc-kit/model/internal'
-import {reserveAliases} from './aliases.js'
+import {addAliases, claimId, reserveAliases} from './aliases.js'
 import {assignIds, hasIds} from './assign-ids.js'
 import type {SlugOptions} from './options.js'
 import {applyScope, reserveUnscoped} from './scope.js'
@@ -23,6 +23,7 @@ export function slugStep(options: SlugOptions): Step {
     const oldSlugs = style === 'rehype-slug' ? rehypeSlugs(page) : undefined
     if (explicit) readSuffixes(page, options.commentIds)
 
+    const generated = scope ? new Set<string>() : undefined
     giveIds(page, () => {
       const parents = nested ? new Map(nest(page.headings).flatMap(parentsOf)) : undefined
       const oldIds = oldSlugs && !nested ? claim(page, oldSlugs, prefix) : undefined
@@ -30,11 +31,14 @@ export function slugStep(options: SlugOptions): Step {
         const slug = oldSlugs?.get(heading) || slugOf(heading, style)
         const parent = parents?.get(heading)?.id
         const stem = parent?.startsWith(prefix) ? parent.slice(prefix.length) : parent
-        return oldIds?.get(heading) ?? uniqueId(page, prefix + (stem ? `${stem}-${slug}` : slug))
+        const id =
+          oldIds?.get(heading) ?? claimId(page, heading, prefix + (stem ? `${stem}-${slug}` : slug))
+        generated?.add(id)
+        return id
       })
     })
-    if (scope) {
-      applyScope(page, scope)
+    if (scope && generated) {
+      applyScope(page, scope, generated)
       rescan(page)
       ensureIds(page)
     }
@@ -53,10 +57,10 @@ export function ensureIds(page: Page): void {
 
 function giveIds(page: Page, assign: () => void): void {
   reserveUnscoped(page)
-  const addAliases = page.notes.isExplicit === false ? undefined : reserveAliases(page)
+  reserveAliases(page)
   assign()
   preferOwnTargets(page)
-  addAliases?.()
+  addAliases(page)
 }
 
 function readSuffixes(page: Page, readsComments = false): void {

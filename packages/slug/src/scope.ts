@@ -1,7 +1,7 @@
 // One of several documents on a page: every id in it starts with the scope.
 import type {Page} from '@rehype-toc-kit/model/internal'
 import {decodeFragment, fragmentOf, toHref, uniqueId} from '@rehype-toc-kit/model/internal'
-import type {Tag} from '@rehype-toc-kit/tree'
+import type {Node, Tag} from '@rehype-toc-kit/tree'
 import {
   descendants,
   getAttribute,
@@ -9,29 +9,34 @@ import {
   nameOf,
   setAttribute,
   splitWords,
+  textOfPiece,
 } from '@rehype-toc-kit/tree'
 
 const linkProperties = ['href', 'xLinkHref']
 const idProperties =
-  splitWords(`htmlFor headers list form popoverTarget ariaControls ariaDescribedBy
+  splitWords(`htmlFor headers list form popoverTarget commandFor ariaControls ariaDescribedBy
   ariaDetails ariaLabelledBy ariaOwns`)
 const urlProperties = splitWords('clipPath fill filter markerEnd markerStart mask stroke style')
+const idInUrl = /(?<=url\(["']?#)[^"')]+/g
 
 /** An id from an earlier run also takes the one that it was made from. */
-export function reserveUnscoped({ids, notes: {scope}}: Page): void {
+export function reserveUnscoped({ids, names, notes: {scope}}: Page): void {
   if (!scope) return
-  for (const [id, order] of [...ids]) {
+  for (const [id, order] of [...ids, ...names]) {
     const unscoped = id.slice(scope.length)
     if (id.startsWith(scope) && !ids.has(unscoped)) ids.set(unscoped, order)
   }
 }
 
-export function applyScope(page: Page, scope: string): void {
+/** An id that starts with the scope is from an earlier run, unless it was just `generated`. */
+export function applyScope(page: Page, scope: string, generated: Set<string>): void {
   const renamed = new Map<string, string>()
+  // These come free, for the ids that gain the scope.
+  for (const id of generated) page.ids.delete(id)
   for (const node of tagsOf(page)) {
     for (const property of nameOf(node) === 'a' ? ['id', 'name'] : ['id']) {
       const id = getAttribute(node, property)
-      if (!id || id.startsWith(scope)) continue
+      if (!id || (id.startsWith(scope) && !generated.has(id))) continue
       if (!renamed.has(id)) renamed.set(id, uniqueId(page, scope + id))
       setAttribute(node, property, renamed.get(id) as string)
     }
@@ -57,8 +62,24 @@ export function moveReferences(page: Page, renamed: Map<string, string>): void {
     }
     edit(linkProperties, /.+/, moveLink)
     edit(idProperties, /\S+/g, move)
-    edit(urlProperties, /(?<=url\(["']?#)[^"')]+/g, move)
+    edit(urlProperties, idInUrl, move)
+    if (nameOf(node) === 'style') node.children = node.children.map((css) => moveInCss(css, move))
   }
+}
+
+/** Mermaid and its like style each diagram by its id. */
+function moveInCss(node: Node, move: (id: string) => string): Node {
+  if (node.type !== 'text') return node
+  const css = node.source ? textOfPiece(node.source) : node.value
+  const toSelector = (id: string): string =>
+    move(id) === id
+      ? id
+      : move(id).replace(/^\d|[^\w\P{ASCII}-]/gu, (sign) => `\\${sign.charCodeAt(0).toString(16)} `)
+  // Only a selector stands before a `{`; elsewhere `#face` is a colour.
+  const value = css.replace(/[^{};]+[{};]?/g, (part) =>
+    part.endsWith('{') ? part.replace(/(?<=#)[\w-]+/g, toSelector) : part.replace(idInUrl, move),
+  )
+  return value === css ? node : {type: node.source ? 'raw' : 'text', value}
 }
 
 function tagsOf({tree}: Page): Tag[] {

@@ -17,6 +17,7 @@ import {
   isBlank,
   isTag,
   nameOf,
+  neighbourOf,
   textContent,
 } from '@rehype-toc-kit/tree'
 import {githubSlug} from './github.js'
@@ -71,7 +72,10 @@ function isOwnTarget(page: Page, heading: Heading, id: string): boolean {
   // A link lands on the first element with an id, and on a name only where no id is the same.
   if (repeatsOf(page).has(id)) return false
   const key = page.ids.has(id) ? 'id' : 'name'
-  const near = [...targetsBefore(page, heading, id).map(({node}) => node), heading.node]
+  const before = targetsBefore(page, heading, id)
+  const {index} = before.at(-1) ?? heading
+  const above = neighbourOf(heading.parent.node.children, index, -1)
+  const near = [...before.map(({node}) => node), ...targetAtEnd(above), heading.node]
   const isTarget = ({node}: Ancestry): boolean =>
     nameOf(node) === 'a' && getAttribute(node as Tag, key) === id
   if (near.flatMap(descendants).some(isTarget)) return true
@@ -98,6 +102,15 @@ export function targetsBefore(page: Page, heading: Heading, id = heading.id): Pl
     if (isTag(node)) places.push({node, parent, index})
   }
   return places
+}
+
+/** With no blank line before it, Markdown puts a target at the end of the text above. */
+function targetAtEnd(block: Node | undefined): Node[] {
+  let last = block
+  while (last && isTag(last) && /^(p|[ou]l|li|blockquote)$/.test(nameOf(last))) {
+    last = neighbourOf(last.children, last.children.length, -1)
+  }
+  return last && nameOf(last) === 'a' && childrenOf(last).every(isBlank) ? [last] : []
 }
 
 function mayHoldTarget(node: Node): boolean {

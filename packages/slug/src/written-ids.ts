@@ -42,7 +42,7 @@ export function readIdSuffixes(page: Page, headings: Heading[]): void {
 
 /** Not `${#name}`, a ticket's `[#12]` or Elixir's `{:ok}`. */
 const looksLikeSuffix =
-  /(?:(?<![${])\{(?:[:\s]*(?:#|\.\p{L})|:\s*[\w-]+=(?!>))[^{}]*\}|\[(?:#(?!\d+\])|!toc)[^[\]]*\])$/iu
+  /(?:(?<![${])\{(?:[:\s]*(?:#|\.\p{L})|:\s*[\w-]+=(?!>))(?:[^{}=]|="[^"]*"|=(?!"[^"]*"))*\}|\[(?:#(?!\d+\])|!toc)[^[\]]*\])$/iu
 
 /** Say why a heading still ends in what looks like a suffix. */
 export function warnOfUnreadSuffix(page: Page, heading: Heading): void {
@@ -57,6 +57,7 @@ export function warnOfUnreadSuffix(page: Page, heading: Heading): void {
   let fix = 'it is inside or before other markup: move it to the very end'
   for (let at = holder; at; at = at.parent) if (/^(code|kbd|samp|tt)$/.test(nameOf(at.node))) return
   if (match.index === 0) fix = 'the heading has no other text: add some'
+  else if (/\{.*\{/.test(group)) fix = 'a value holds braces, so write the heading as HTML'
   else if (end === '}' && !parseAttributes(group.slice(1, -1))) {
     fix = 'braces take only `#id`, `.class` and `key="value"`: remove the rest'
   } else if (end === ']' && !/^\[(#\p{L}\S*|!toc( tree)?)\]$/iu.test(group)) {
