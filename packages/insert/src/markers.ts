@@ -120,6 +120,12 @@ function isLineEdge(nodes: Node[], index: number, step: 1 | -1): boolean {
     const node = nodes[at] as Node
     if (node.type === 'element') {
       const name = node.tagName
+      // An anchor beside a heading is no prose.
+      if (
+        getAttribute(node, 'href')?.includes('#') &&
+        headingTags.has(nameOf(nodes[at + step] ?? node))
+      )
+        return true
       return blockTags.has(name) || headTags.has(name) || /^(toc|br|head|.+-.+)$/.test(name)
     }
     if (node.type !== 'text') return node.type !== 'mdxJsxTextElement'

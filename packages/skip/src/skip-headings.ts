@@ -23,6 +23,7 @@ import {
   compileSelector,
   getAttribute,
   hasAttribute,
+  nameOf,
   setAttribute,
   tidy,
 } from '@rehype-toc-kit/tree'
@@ -39,10 +40,10 @@ export function skipStep(options: SkipOptions): Step {
   const rule: SkipRule = {
     section: toMatcher(sections),
     heading(heading, page) {
-      const {node, parent} = heading
+      const {node} = heading
       if (classesOf(node).includes(treeClass)) return 'tree'
       return (
-        matches(node, parent) ||
+        matches(node, parentOf(heading)) ||
         getAttribute(node, 'dataNoToc') !== undefined ||
         hasOmitComment(page, heading) ||
         (texts.size > 0 && texts.has(heading.text.toLowerCase())) ||
@@ -52,10 +53,10 @@ export function skipStep(options: SkipOptions): Step {
   }
 
   const give = (page: Page, heading: Heading, attributes: Attributes): void => {
-    const {node, parent} = heading
     giveAttributes(page, heading, attributes)
     // The suffix is gone, so a second run needs a sign where the class alone would not skip it.
-    if (attributes.classes.includes(skipClass) && !matches(node, parent)) leaveSign(heading)
+    if (attributes.classes.includes(skipClass) && !matches(heading.node, parentOf(heading)))
+      leaveSign(heading)
   }
 
   return (page) => {
@@ -70,6 +71,13 @@ export function skipStep(options: SkipOptions): Step {
     }
     page.notes.skipRules.push(rule)
   }
+}
+
+/** An HTML parser puts what follows `<toc />` or `<nav data-toc />` in it, until `insert` mends that. */
+function parentOf({parent: first}: Heading): Branch {
+  let parent = first
+  while (parent.parent && /^(toc|nav)$/.test(nameOf(parent.node))) parent = parent.parent
+  return parent
 }
 
 function leaveSign({node}: Heading): void {

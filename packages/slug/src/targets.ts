@@ -3,6 +3,7 @@
 import type {Branch, Heading, Page, Place} from '@rehype-toc-kit/model/internal'
 import {
   hasPermalink,
+  isNeverListed,
   nowhere,
   orderOf,
   repeatsOf,
@@ -99,7 +100,9 @@ export function targetsBefore(page: Page, heading: Heading, id = heading.id): Pl
   const places: Place[] = []
   let {index} = siblingPermalink(page, heading, -1, id) ?? heading
   for (let node = siblings[--index]; node && isEmpty(node); node = siblings[--index]) {
-    if (isTag(node)) places.push({node, parent, index})
+    // An empty paragraph is what is left of an attribute line.
+    if (isTag(node) && (nameOf(node) === 'a' || node.children.length > 0))
+      places.push({node, parent, index})
   }
   return places
 }
@@ -107,17 +110,26 @@ export function targetsBefore(page: Page, heading: Heading, id = heading.id): Pl
 /** With no blank line before it, Markdown puts a target at the end of the text above. */
 function targetAtEnd(block: Node | undefined): Node[] {
   let last = block
-  while (last && isTag(last) && /^(p|[ou]l|li|blockquote)$/.test(nameOf(last))) {
+  while (
+    last &&
+    isTag(last) &&
+    /^(p|[ou]l|li|blockquote)$/.test(nameOf(last)) &&
+    !isNeverListed(last)
+  ) {
     last = neighbourOf(last.children, last.children.length, -1)
   }
-  return last && nameOf(last) === 'a' && childrenOf(last).every(isBlank) ? [last] : []
+  return last && nameOf(last) === 'a' && mayHoldTarget(last) && childrenOf(last).every(isBlank)
+    ? [last]
+    : []
 }
 
 function mayHoldTarget(node: Node): boolean {
   // The raw reader leaves no target unread.
   if (node.type === 'unread') return !node.source
+  // A browser does not scroll to what is hidden.
+  if (!isTag(node) || isNeverListed(node)) return false
   if (nameOf(node) !== 'a') return nameOf(node) === 'p'
-  return ['id', 'name'].some((key) => getAttribute(node as Tag, key))
+  return ['id', 'name'].some((key) => getAttribute(node, key))
 }
 
 function sectionOpenedBy(page: Page, heading: Heading, id: string): Branch | undefined {
