@@ -80,9 +80,18 @@ describe('Nextra', () => {
     ])
     expect(sidebar).toHaveLength(6)
     expect(select('nav .katex', tree)).toHaveLength(1)
+    expect(select('h2#credits', tree)).toHaveLength(1)
     expect(title).toBe('Forms')
     expect(pages.forms.messages).toEqual([])
   })
+
+  test.each(['rehype-toc-kit/nextra', 'rehype-toc-kit'])(
+    '%s passes an image, a diagram and npm2yarn',
+    async (name) => {
+      const code = await runScript(folder, 'nextra-blocks', {name, options: {partials: true}})
+      expect(code).toMatch(/"start".*Mermaid.*yarn add/s)
+    },
+  )
 
   test('a .md page', () => {
     expectAgreement(pages.markdown, [
@@ -162,8 +171,14 @@ describe('Fumadocs', () => {
   })
 
   test('headings that depend on props are left to the sidebar', () => {
-    expect(ids(pages.runtime.sidebar)).toEqual(['fixed', 'for-ada', 'late'])
-    expect(ids(linksOf('nav a', pages.runtime.tree))).toEqual(['fixed', 'late'])
+    expect(ids(pages.runtime.sidebar)).toEqual(['fixed', 'for-ada', 'late', 'icon'])
+    expect(ids(linksOf('nav a', pages.runtime.tree))).toEqual(['fixed', 'late', 'icon'])
+    expect(select('h2#icon, h2#log', pages.runtime.tree)).toHaveLength(2)
+  })
+
+  test('partials: true moves no id that is free', async () => {
+    const {imported} = await compile('fumadocs', {options: {partials: true}})
+    expect(ids(linksOf('nav a', imported.tree))).toEqual(['top', 'from-the-partial'])
   })
 
   test('options', async () => {

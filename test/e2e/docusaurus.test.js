@@ -85,6 +85,11 @@ test('<Toc /> is a marker that no description shows, and a suffix in the title i
   expect(log).toMatch(/default.tag\.mdx:1:1.*shows this suffix in the page’s title/)
 })
 
+test('no description shows the marker of a page whose headings are all imported', () => {
+  const [meta] = select('meta[name=description]', read('default/only-partial').whole)
+  expect(meta.properties.content).toBe('All of it is imported.')
+})
+
 test('an author’s own toc export stays', () => {
   expect(read('default/own').sidebar).toEqual([['two', 'Mine']])
 })

@@ -62,6 +62,18 @@ test('Svelte’s syntax is kept, and headings that may not show are not listed',
   expect(select('h2:not([id])', tree).map((node) => textOf(node))).toEqual(['Item a', 'Item b'])
 })
 
+test('a slot’s variable stays out of the list, and suffixes outlast mdsvex’s parser', () => {
+  const {tree} = read('locals')
+  expect(linksOf('nav a', tree)).toEqual([
+    ['getting-started', 'Start'],
+    ['item', 'Item'],
+  ])
+  expect(select('#credits, #item', tree).map((node) => textOf(node))).toEqual([
+    'Thanks',
+    'Item seven',
+  ])
+})
+
 test('in a browser, a handler runs and the list follows the state', async () => {
   const page = await open(fromFolder(path.join(folder, 'build')), '/svelte')
   expect(await page.title()).toBe('Svelte')
@@ -75,6 +87,7 @@ test('in a browser, a handler runs and the list follows the state', async () => 
 test('plain rehypeToc builds the same site, and reads its front matter', async () => {
   await runScript(folder, 'build', {name: 'rehype-toc-kit', out: 'plain'})
   expectOff(read('off', 'plain'))
+  expect(textOf(read('locals', 'plain').tree)).toContain('Item seven')
   expect(linksOf('nav a', read('guide', 'plain').tree)).toContainEqual(['start', 'Use'])
   expect(textOf(read('svelte', 'plain').tree)).toMatch(/Click me.*Escaped \{x\} <b>.*Item b/s)
 })

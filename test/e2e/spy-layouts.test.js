@@ -132,6 +132,14 @@ test('a heading in a closed details counts only once it is open', async () => {
   await follows(page, 'b')
 })
 
+test('a heading that keeps its box but is not visible is passed over', async () => {
+  const body = `${heading('a')}${heading('b')}${gap}${gap}${heading('c')}${gap}${gap}`
+  const page = await open(pageOf({names: ['a', 'b', 'c'], body, style: '#b {visibility: hidden}'}))
+  await scrollTo(page, 'b')
+  await settle(page)
+  expect(await currentLinks(page)).toEqual(['a'])
+})
+
 test('a column beside the text does not hold the mark', async () => {
   const body = `<main>${['a', 'b', 'c', 'd'].map(heading).join('')}</main><aside>${heading('e')}</aside>`
   const style = 'body {display: flex; gap: 5rem}'

@@ -6,7 +6,7 @@ import {headingFinder, repeatedIds, textOf} from './dom.js'
 import {select} from './pipelines.js'
 import {projectFolder, shell, tarball} from './projects.js'
 
-export const ourSyntax = /\[\[toc|\[!?toc\]|\[#|\{#/i
+export const ourSyntax = /\[\[toc|\[!?toc\]|\[#|\{[#:]/i
 
 export async function installSite(name) {
   const folder = projectFolder(name)

@@ -220,3 +220,10 @@ test("slug.style 'rehype-slug' keeps that plugin’s ids", () => {
   expect(ours).toEqual(theirs.map((id) => id ?? 'p-step-2'))
   expect(ids([[rehypeToc, {slug: {prefix: 'p-'}}]])).not.toEqual(ours)
 })
+
+test('another plugin’s nodes may lack children and attributes', () => {
+  const addBare = () => (tree) => {
+    tree.children.push({type: 'mdxJsxFlowElement', name: 'hr'}, {type: 'element', tagName: 'p'})
+  }
+  expect(run('## A', {via: 'mdx', plugins: [addBare, rehypeToc]}).outline).toEqual(['A -> a'])
+})

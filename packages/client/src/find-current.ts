@@ -68,7 +68,7 @@ function narrow(targets: Element[], isReached: (target: Element) => boolean): El
 
 /** A heading in a closed `details` still has a box, so that test is only for older browsers. */
 function isShown(target: Element): boolean {
-  return target.checkVisibility?.() ?? target.getClientRects().length > 0
+  return target.checkVisibility?.({visibilityProperty: true}) ?? target.getClientRects().length > 0
 }
 
 function marginOf(target: Element): number {

@@ -26,7 +26,7 @@ export function scrollSpy({
   let targets: Element[]
   let folding: Iterable<Element> = []
   /** The page that those three were read on, until they are out of date. */
-  let path: string | undefined
+  let path: string
   let marked: Element[] = []
   let frame = 0
 
@@ -59,7 +59,7 @@ export function scrollSpy({
 
   // Client-side navigation replaces the lists, or only rewrites their attributes.
   const observer = new MutationObserver((changes) => {
-    if (changes.some((change) => outdatesLinks(change, selector))) path = undefined
+    if (changes.some((change) => outdatesLinks(change, selector))) path = ''
     schedule()
   })
   observer.observe(document, {

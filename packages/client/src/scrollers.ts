@@ -15,9 +15,9 @@ export function scrollerOf(node: Element, other = node): HTMLElement | undefined
 }
 
 /** Scroll only the sidebar: `scrollIntoView` would move the page as well. */
-export function reveal(link: Element, target: Element | undefined): void {
+export function reveal(link: Element, target: Element | null = null): void {
   const sidebar = scrollerOf(link)
-  if (!sidebar || sidebar.contains(target ?? null)) return
+  if (!sidebar || sidebar.contains(target)) return
   const box = sidebar.getBoundingClientRect()
   const {top, bottom} = link.getBoundingClientRect()
   if (top < box.top || bottom > Math.min(box.bottom, innerHeight)) {

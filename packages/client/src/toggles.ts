@@ -8,8 +8,9 @@ export function enableToggles(): void {
 }
 
 function prepare(): void {
-  const selector = ':is([id^=__toc_toggle],[id^=toctogglelink]):not([role])'
-  for (const toggle of document.querySelectorAll<HTMLElement>(selector)) {
+  for (const toggle of document.querySelectorAll<HTMLElement>(
+    ':is([id^=__toc_toggle],[id^=toctogglelink]):not([role])',
+  )) {
     const list = toggle.closest('div')?.nextElementSibling as HTMLElement
     const hideLabel = toggle.textContent
     const showLabel = toggle.dataset.showLabel ?? (toggle.tagName === 'A' ? 'show' : 'Show')

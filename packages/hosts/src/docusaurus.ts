@@ -7,6 +7,7 @@ import {
   warn,
 } from '@rehype-toc-kit/model/internal'
 import type {Levels} from '@rehype-toc-kit/options'
+import {usesOf} from '@rehype-toc-kit/partials/internal'
 import {targetsBefore} from '@rehype-toc-kit/slug/internal'
 import type {Options} from '@rehype-toc-kit/toc'
 import {
@@ -101,10 +102,11 @@ function checkTitle(page: Page): void {
 }
 
 /** Docusaurus describes a page by the first line of its source below the title. */
-function startsWithOurSyntax({tree, headings, frontMatter, file}: Page): boolean {
+function startsWithOurSyntax(page: Page): boolean {
+  const {tree, headings, frontMatter, file} = page
+  const hasSections = headings.some(({depth}) => depth > 1) || usesOf(page).length > 0
   // Partials and a blog's excerpts are shown in other pages, whose descriptions are their own.
-  if (frontMatter.description || isPartial(file.path) || !headings.some(({depth}) => depth > 1))
-    return false
+  if (frontMatter.description || isPartial(file.path) || !hasSections) return false
   const first = tree.children.find(
     (node) => 'children' in node && !/^(h1|header)$/.test(nameOf(node)),
   )

@@ -6,6 +6,7 @@ import {findExport, propertyOf, setString, stringOf} from './estree.js'
 import {isMarkerText} from './marker-text.js'
 
 const suffixes = /(?:\s*(?:\\?\{[^{}]*\}|\\?\[[!#][^\]]*\]))+\s*$/
+const attributeLine = /^\\?\{:\s*(#|\.no\\?_toc|data-toc-)[^{}]*\}$/
 
 /** Note the headings as Fumadocs saw them. The result brings its data up to date, after the steps. */
 export function watchSearchData(page: Page): () => void {
@@ -31,7 +32,8 @@ export function watchSearchData(page: Page): () => void {
       list.elements = list.elements.filter((record) => {
         if (record?.type !== 'ObjectExpression') return true
         update(record)
-        return !isMarkerText(stringOf(propertyOf(record, 'content')) ?? '')
+        const content = stringOf(propertyOf(record, 'content')) ?? ''
+        return !isMarkerText(content) && !attributeLine.test(content)
       })
     }
   }

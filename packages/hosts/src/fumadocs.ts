@@ -15,6 +15,7 @@ import {watchSearchData} from './fumadocs-search.js'
 import {generator, mdxDefaults, neverList, nodesIn} from './generator.js'
 import {releaseHostIds} from './host-ids.js'
 import {generatorDefaults, withDefaults} from './host-task.js'
+import {restoreSwallowedSuffixes} from './mend-suffixes.js'
 import {standIn} from './sidebar.js'
 
 export type {Options}
@@ -27,11 +28,16 @@ export default function fumadocsToc(this: unknown, given?: Readonly<Options> | n
   const options = withDefaults(given, generatorDefaults, mdxDefaults)
 
   return generator(this, options, (page, runSteps) => {
+    restoreSwallowedSuffixes(page)
     const updateSearchData = watchSearchData(page)
     const dynamic = new Set(
       page.headings.filter((heading) => isDynamic(page, heading)).map(({node}) => node),
     )
-    releaseHostIds(page, options)
+    releaseHostIds(
+      page,
+      options,
+      (heading) => !dynamic.has(heading.node) && isTrimmedLater(page, heading),
+    )
     neverList(page, (heading) => flagOf(heading) === 'hidden' || dynamic.has(heading.node))
     runSteps()
     const listed = new Set(listedHeadings(page))
@@ -57,6 +63,16 @@ function isDynamic({file}: Page, {node, parent, ownId = '', suffix, text}: Headi
   // A repeat is numbered by the headings that show.
   const mayMove = file.data._show === true && !suffix && ownId !== githubSlug(text)
   return mayMove || nodesIn(node).some(isExpression)
+}
+
+/** Below a dynamic heading, ids are made again when the page runs, without a space beside an image. */
+function isTrimmedLater({file}: Page, {ownId = '', text}: Heading): boolean {
+  const ids = file.data._headingIds
+  if (!isRecord(ids) || !Object.hasOwn(ids, ownId)) return false
+  const slug = githubSlug(text)
+  return [`-${slug}`, `${slug}-`, `-${slug}-`].some(
+    (id) => id === ownId || id === ownId.replace(/-\d+$/, ''),
+  )
 }
 
 /** Fumadocs copies its entries from heading elements after us. */

@@ -8,7 +8,11 @@ import {textContent} from '@rehype-toc-kit/tree'
  * Take back the ids that a host made before us, where it read a suffix of ours as words, an earlier
  * element has the id, or the options ask for other ids. The rest are published URLs, and stay.
  */
-export function releaseHostIds(page: Page, options: Options): void {
+export function releaseHostIds(
+  page: Page,
+  options: Options,
+  isUnused?: (heading: Heading) => boolean,
+): void {
   const {
     style,
     prefix,
@@ -24,7 +28,8 @@ export function releaseHostIds(page: Page, options: Options): void {
     const suffix = commentIds ? parseSuffix(page, heading, true) : heading.suffix
     if (!id || node.type !== 'element') continue
     const isWrong = suffix ? explicit || !suffix.id : page.ids.get(id) !== heading.order
-    if (!(replacesAll || isWrong || taken.includes(id)) || !isGenerated(page, heading, id)) continue
+    const mustGo = replacesAll || isWrong || taken.includes(id) || isUnused?.(heading)
+    if (!mustGo || !isGenerated(page, heading, id)) continue
     delete node.properties.id
     heading.ownId = undefined
     if (page.ids.get(id) === heading.order) page.ids.delete(id)

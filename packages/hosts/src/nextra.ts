@@ -11,6 +11,7 @@ import {findExport, propertyOf, setString} from './estree.js'
 import {generator, mdxDefaults, neverList} from './generator.js'
 import {releaseHostIds} from './host-ids.js'
 import {generatorDefaults, withDefaults} from './host-task.js'
+import {restoreSwallowedSuffixes} from './mend-suffixes.js'
 import {exportJoined, standIn, withPartials} from './sidebar.js'
 
 export type {Options}
@@ -26,6 +27,7 @@ export default function nextraToc(this: unknown, given?: Readonly<Options> | nul
   const options = withDefaults(given, generatorDefaults, mdxDefaults, levels, looks)
 
   return generator(this, options, (page, runSteps) => {
+    restoreSwallowedSuffixes(page)
     const title = page.headings.find(({depth}) => depth === 1)
     const hasSuffixInTitle = title?.suffix && page.file.data.title
     releaseHostIds(page, options)

@@ -5,9 +5,9 @@ export interface Token {
   value: string
 }
 
-/** `{#id}`, `{.class}` and `{:toc}` are ours. Svelte would refuse them. */
+/** `{#id}`, `{.class}`, `{:toc}` and `{data-toc-label=…}` are ours. Svelte would refuse them. */
 const ourBraces =
-  /\{(?:#(?!(?:if|each|await|key|snippet)\s)|\.(?![.\d])|:(?!else|then|catch))[^{}]*\}/y
+  /\{(?:#(?!(?:if|each|await|key|snippet)\s)|\.(?![.\d])|:(?!else|then|catch)|data-toc-[\w-]+=)[^{}]*\}/y
 const opaque = /<!--[\s\S]*?-->|<(script|style)[\s>][\s\S]*?<\/\1\s*>/y
 const tagStart = /<\/?[a-z]/iy
 const jsString = /(["'`])(?:\\[\s\S]|(?!\1)[^\\])*\1/y

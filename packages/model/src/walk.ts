@@ -62,6 +62,7 @@ class Walker {
         if (type === 'text' && !(frame.isContainer && mayBeTextMarker(node))) continue
         frame.next = next
         if (type === 'element') {
+          node.children ??= []
           const role = roleOfTag(node.tagName)
           const id = node.properties?.id
           if (role === undefined && id === undefined) {
@@ -70,6 +71,9 @@ class Walker {
           } else if (this.visitTag(node, role, id, frame)) break
         } else if (type === 'mdxJsxFlowElement' || type === 'mdxJsxTextElement') {
           this.page.hasMdx = true
+          // Plugins leave out what is empty, as Nextra does for images.
+          node.children ??= []
+          node.attributes ??= []
           const id = getAttribute(node, 'id')
           if (this.visitTag(node, roleOfJsx(node), id, frame)) break
         } else if (type === 'raw' && this.page.settings.raw && this.page.readers) {

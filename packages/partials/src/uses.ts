@@ -34,7 +34,10 @@ export const surveyOf = perScan((page) => {
     for (const [index, node] of parent.node.children.entries()) {
       order.set(node, order.size)
       if (node === page.headings[after]?.node) after++
-      eachNode('attributes' in node ? node.attributes : 'data' in node && node.data, (inCode) => {
+      // Fumadocs copies the page's tags into its search data.
+      const isGenerated = node.type === 'mdxjsEsm' && !node.position
+      const code = 'attributes' in node ? node.attributes : 'data' in node && node.data
+      eachNode(isGenerated ? undefined : code, (inCode) => {
         const specifier = inCode.type === 'JSXOpeningElement' && imported.get(pathOf(inCode.name))
         if (specifier) uses.push({specifier, node, inCode, after, isListed: false})
       })

@@ -30,7 +30,6 @@ function holdsSvelte({node}: Heading, source: string): boolean {
   // Outside its block, a variable has no value.
   const before = source.slice(0, positionOf(node)?.start.offset)
   const count = (pattern: RegExp): number => before.match(pattern)?.length ?? 0
-  return (
-    text.includes('{') && count(/\{#(each|await|snippet)\s/g) > count(/\{\/(each|await|snippet)\}/g)
-  )
+  const isInBlock = count(/\{#(each|await|snippet)\s/g) > count(/\{\/(each|await|snippet)\}/g)
+  return text.includes('{') && (isInBlock || /\slet:|\{@const\s/.test(before))
 }

@@ -1,0 +1,38 @@
+// Putting back the suffixes that a host has misread before us.
+import {
+  type Heading,
+  type Page,
+  parseSuffix,
+  readHeading,
+  sourceOf,
+} from '@rehype-toc-kit/model/internal'
+import {text} from '@rehype-toc-kit/tree'
+
+/** Nextra and Fumadocs take all of `[#id] [!toc]` for the id. */
+export function restoreSwallowedSuffixes(page: Page): void {
+  for (const heading of page.headings) {
+    const written = /^#+\s.*(\s\[#[^\s\]]+\]\s+\[!toc[^\]]*\])\s*$/i.exec(
+      sourceOf(page, heading.node),
+    )?.[1]
+    if (!written || heading.suffix) continue
+    heading.body.children.push(text(written))
+    readAgain(page, heading)
+  }
+}
+
+/** mdsvex reads `[a] [!toc]` as one reference, and prints it without the space. */
+export function restoreSpaces(page: Page): void {
+  for (const heading of page.headings) {
+    const last = heading.body.children.at(-1)
+    if (last?.type !== 'text' || !last.value.includes('][')) continue
+    last.value = last.value.replace(/(?<=\])\[[!#][^\]]*\]/g, (group) =>
+      String(page.file).includes(`] ${group}`) ? ` ${group}` : group,
+    )
+    readAgain(page, heading)
+  }
+}
+
+function readAgain(page: Page, heading: Heading): void {
+  readHeading(page, heading)
+  heading.suffix = parseSuffix(page, heading)
+}
