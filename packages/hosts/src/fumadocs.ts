@@ -61,7 +61,8 @@ function isDynamic({file}: Page, {node, parent, ownId = '', suffix, text}: Headi
   const ids = file.data._headingIds
   if (!isRecord(ids) || !Object.hasOwn(ids, ownId) || suffix?.id) return false
   // A repeat is numbered by the headings that show.
-  const mayMove = file.data._show === true && !suffix && ownId !== githubSlug(text)
+  const isRepeat = ownId !== githubSlug(text) && !paddedSlugs(text).includes(ownId)
+  const mayMove = file.data._show === true && !suffix && isRepeat
   return mayMove || nodesIn(node).some(isExpression)
 }
 
@@ -69,10 +70,12 @@ function isDynamic({file}: Page, {node, parent, ownId = '', suffix, text}: Headi
 function isTrimmedLater({file}: Page, {ownId = '', text}: Heading): boolean {
   const ids = file.data._headingIds
   if (!isRecord(ids) || !Object.hasOwn(ids, ownId)) return false
+  return paddedSlugs(text).some((id) => id === ownId || id === ownId.replace(/-\d+$/, ''))
+}
+
+function paddedSlugs(text: string): string[] {
   const slug = githubSlug(text)
-  return [`-${slug}`, `${slug}-`, `-${slug}-`].some(
-    (id) => id === ownId || id === ownId.replace(/-\d+$/, ''),
-  )
+  return [`-${slug}`, `${slug}-`, `-${slug}-`]
 }
 
 /** Fumadocs copies its entries from heading elements after us. */
