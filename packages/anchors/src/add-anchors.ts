@@ -83,8 +83,11 @@ function anchorFactory(options: AnchorsOptions): Factory {
   return (page, heading, position) => {
     const href = hrefOf(page, heading)
     const isInside = position === 'prepend' || position === 'append'
-    const properties: Properties = classes.length > 0 ? {className: classes.slice(), href} : {href}
-    if (isInside) Object.assign(properties, {ariaHidden: 'true', tabIndex: -1})
+    const className = classes.slice()
+    const properties: Properties = isInside
+      ? {className, href, ariaHidden: 'true', tabIndex: -1}
+      : {className, href}
+    if (className.length === 0) delete properties.className
     if (extra) Object.assign(properties, (copyNodes([extra])[0] as Element).properties)
     if (position === 'wrap') {
       // Hidden, or the next run would read it as a part of the heading's text.

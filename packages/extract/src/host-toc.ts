@@ -34,7 +34,7 @@ export function followChangedIds(page: Page): void {
 }
 
 function isNextraItem(item: unknown): item is Record<string, unknown> {
-  return isRecord(item) && Object.keys(item).join() === 'depth,value,id'
+  return isRecord(item) && !('href' in item) && Object.keys(item).join() === 'depth,value,id'
 }
 
 /** Nothing where the place is free, or holds our entries. */

@@ -57,8 +57,10 @@ export function flushEdits(page: Page): void {
   // Inner parents go first, because an outer edit may hoist their children.
   for (const [{node: parent}, edits] of [...queue].sort(([a], [b]) => b.number - a.number)) {
     const children: Node[] = []
+    // Mostly there is one, and to look a node up in a map costs more than to copy it.
+    const [only] = edits.size === 1 ? edits.keys() : []
     for (const child of parent.children) {
-      const edit = edits.get(child)
+      const edit = only && child !== only ? undefined : edits.get(child)
       if (!edit) {
         children.push(child)
         continue

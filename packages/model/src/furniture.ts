@@ -57,11 +57,8 @@ export function headsContents(page: Page, heading: Heading): boolean {
   const place = isWrapped ? parent : heading
   const siblings = place.parent?.node.children ?? []
   const first = neighbourIndex(siblings, place.index, 1)
-  // The tool's comments may stand between them, and so may our own list.
-  const isBetween = (other: Node): boolean =>
-    page.earlierTocs.has(other) || /toc/i.test(commentText(other) ?? '')
   let index = first
-  while (siblings[index] && isBetween(siblings[index] as Node)) {
+  while (siblings[index] && standsBeforeList(page, siblings[index] as Node)) {
     index = neighbourIndex(siblings, index, 1)
   }
   const next = siblings[index]
@@ -73,6 +70,11 @@ export function headsContents(page: Page, heading: Heading): boolean {
   const isNamed = names.some((name) => /^(toc|table-of-contents)\b/i.test(String(name)))
   if (!isNamed && !contentsName.test(heading.text)) return false
   return wasReplaced || isLinkList(page, next as Node)
+}
+
+/** The tool's comments may stand between its heading and its list, and so may our own list. */
+function standsBeforeList({earlierTocs}: Page, node: Node): boolean {
+  return isTag(node) ? earlierTocs.has(node) : /toc/i.test(commentText(node) ?? '')
 }
 
 /** Whether it holds links to this page, and nothing else that has words. */
