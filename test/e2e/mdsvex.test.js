@@ -67,6 +67,7 @@ test('a slot’s variable stays out of the list, and suffixes outlast mdsvex’s
   expect(linksOf('nav a', tree)).toEqual([
     ['getting-started', 'Start'],
     ['item', 'Item'],
+    ['chosen', 'Also'],
   ])
   expect(select('#credits, #item', tree).map((node) => textOf(node))).toEqual([
     'Thanks',

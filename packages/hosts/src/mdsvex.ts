@@ -8,6 +8,7 @@ import {generator, neverList, nodesIn} from './generator.js'
 import {withDefaults} from './host-task.js'
 import {restoreSpaces} from './mend-suffixes.js'
 import {hasComputedId, maskSvelte, sourceOfExpression} from './svelte-mask.js'
+import {localsTest} from './svelte-source.js'
 
 export type {Options}
 
@@ -19,7 +20,6 @@ export default function mdsvexToc(this: unknown, given?: Readonly<Options> | nul
   }
   const transform = generator(this, options, (page, runSteps) => {
     restoreSpaces(page)
-    dropLocals(page)
     const blocks = blocksAround(page)
     // A link to a heading that may not be there would be dead.
     neverList(page, ({node}) => blocks.get(node)?.some((name) => name !== 'key') ?? false)
@@ -38,7 +38,7 @@ export default function mdsvexToc(this: unknown, given?: Readonly<Options> | nul
     if (canDeclareMetadata(scripts)) file.data.fm ??= {}
     // Under this name, all of it is read and `extract` writes to it.
     file.data.matter ??= file.data.fm
-    const unmask = maskSvelte(tree as Root, scripts, file.data.fm)
+    const unmask = maskSvelte(tree as Root, scripts, file.data.fm, localsTest(String(file)))
     transform(tree, file)
     unmask()
   }
@@ -65,20 +65,6 @@ function blocksAround({tree}: Page): Map<Node, string[]> {
     else if (open.length > 0) blocks.set(node, open)
   }
   return blocks
-}
-
-/** What `let:` or `{@const}` declares has no value where the list stands, so such a label is text. */
-function dropLocals({file, headings}: Page): void {
-  const declarations = String(file).match(/(?<=\slet:)\w+(=\{[^}]*)?|(?<=\{@const\s)[^=]+/g)
-  const locals = new Set(wordsIn(String(declarations ?? '')))
-  for (const heading of locals.size > 0 ? headings : []) {
-    const used = nodesIn(heading.node).flatMap((node) => wordsIn(sourceOfExpression(node) ?? ''))
-    if (used.some((name) => locals.has(name))) heading.label = undefined
-  }
-}
-
-function wordsIn(code: string): string[] {
-  return code.match(/[\w$]+/g) ?? []
 }
 
 /** Gives `false` for an id that the author wrote in a tag. */

@@ -30,7 +30,12 @@ export function hasComputedId(node: Tag): boolean {
 }
 
 /** Gives the function that turns the tree into Svelte again, and escapes what we have added. */
-export function maskSvelte(tree: Root, scripts: string, frontMatter: unknown): () => void {
+export function maskSvelte(
+  tree: Root,
+  scripts: string,
+  frontMatter: unknown,
+  usesLocal: (token: Token) => boolean,
+): () => void {
   const saved: string[] = []
   const save = (source: string): string => `\uFDD0${saved.push(source) - 1}\uFDD1`
   const restore = (value: string): string =>
@@ -60,12 +65,16 @@ export function maskSvelte(tree: Root, scripts: string, frontMatter: unknown): (
 
   function mask({type, value, position}: Literal): Masked[] {
     const nodes: Masked[] = []
-    for (const token of tokenize(value)) {
+    const tokens = tokenize(value)
+    // A local has no value where the list stands. Its neighbours go too, or `{/if}` could stay alone.
+    const hasLocal = tokens.some(usesLocal)
+    for (const token of tokens) {
       const last = nodes.at(-1)
       if (token.kind === 'expression') {
         const code = token.value.slice(1, -1).trim()
         const isKnown = isRecord(frontMatter) && Object.hasOwn(frontMatter, code)
-        const value = isKnown ? `frontmatter.${code}` : code || 'unknown'
+        const inLabel = hasLocal ? 'null' : code || 'unknown'
+        const value = isKnown ? `frontmatter.${code}` : inLabel
         nodes.push({type: 'mdxTextExpression', value, svelte: {type, source: token.value}})
       } else if (last?.type === 'raw') last.value += maskToken(token)
       else nodes.push({type: 'raw', value: maskToken(token), position, svelte: {type}})

@@ -36,6 +36,14 @@ export function replaceExpressions(tag: string, replace: (expression: string) =>
   )
 }
 
+/** Gives a test for expressions that name what a `let:` or `{@const}` in the source declares. */
+export function localsTest(source: string): (token: Token) => boolean {
+  const wordsIn = (code: string): string[] => code.match(/[\w$]+/g) ?? []
+  const declarations = source.match(/(?<=\slet:)\w+(=\{[^}]*)?|(?<=\{@const\s)[^=]+/g) ?? []
+  const locals = new Set(declarations.flatMap(wordsIn))
+  return ({kind, value}) => kind === 'expression' && wordsIn(value).some((name) => locals.has(name))
+}
+
 function readToken(source: string, start: number): [Token['kind'], number] {
   const ours = matchEnd(ourBraces, source, start)
   if (ours) return ['text', ours]
