@@ -90,6 +90,10 @@ test('no description shows the marker of a page whose headings are all imported'
   expect(meta.properties.content).toBe('All of it is imported.')
 })
 
+test('a skipped partial stays out of the sidebar of such a page', () => {
+  expect(ids(read('default/only-partial'))).toEqual(['from-the-partial'])
+})
+
 test('an author’s own toc export stays', () => {
   expect(read('default/own').sidebar).toEqual([['two', 'Mine']])
 })

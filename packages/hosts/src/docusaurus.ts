@@ -51,7 +51,7 @@ export default function docusaurusToc(
     neverList(page, ({depth}) => depth === 1)
     runSteps()
     writeSidebar(this, page, sidebarLevels)
-    if (hasWrongSummary) describe(page)
+    if (hasWrongSummary && isWholePage(page)) describe(page)
   })
 }
 
@@ -102,11 +102,8 @@ function checkTitle(page: Page): void {
 }
 
 /** Docusaurus describes a page by the first line of its source below the title. */
-function startsWithOurSyntax(page: Page): boolean {
-  const {tree, headings, frontMatter, file} = page
-  const hasSections = headings.some(({depth}) => depth > 1) || usesOf(page).length > 0
-  // Partials and a blog's excerpts are shown in other pages, whose descriptions are their own.
-  if (frontMatter.description || isPartial(file.path) || !hasSections) return false
+function startsWithOurSyntax({tree, headings, frontMatter}: Page): boolean {
+  if (frontMatter.description) return false
   const first = tree.children.find(
     (node) => 'children' in node && !/^(h1|header)$/.test(nameOf(node)),
   )
@@ -114,6 +111,15 @@ function startsWithOurSyntax(page: Page): boolean {
   return (
     isMarkerText(textContent(first)) || headings.some(({node, suffix}) => node === first && suffix)
   )
+}
+
+/**
+ * Partials and a blog's excerpts are shown in other pages, whose descriptions are their own.
+ * Ask after the steps: `usesOf` keeps its first answer, which needs the skip rules.
+ */
+function isWholePage(page: Page): boolean {
+  if (isPartial(page.file.path)) return false
+  return page.headings.some(({depth}) => depth > 1) || usesOf(page).length > 0
 }
 
 function describe({tree}: Page): void {
