@@ -16,7 +16,7 @@ export interface Row {
 export function ownNumberTest(
   all: Array<{value: string}>,
 ): (label: string, position: string) => boolean {
-  const numbers = all.flatMap(({value}) => /^\d+\.?/.exec(value) ?? [])
+  const numbers = all.flatMap(({value}) => /^0*(\d+\.?)/.exec(value)?.[1] ?? [])
   const areMost = numbers.length > Math.max(all.length / 2, 1)
   const known = new Set(numbers)
   const isInSeries = (number: number): boolean =>
