@@ -42,7 +42,7 @@ export function readIdSuffixes(page: Page, headings: Heading[]): void {
 
 /** Not `${#name}`, a ticket's `[#12]` or Elixir's `{:ok}`. */
 const looksLikeSuffix =
-  /(?:(?<![${])\{(?:[:\s]*(?:#|\.\p{L})|:\s*[\w-]+=(?!>))(?:[^{}=]|="[^"]*"|=(?!"[^"]*"))*\}|\[(?:#(?!\d+\])|!toc)[^[\]]*\])$/iu
+  /(?:(?<![${])\{(?:[:\s]*(?:#|\.\p{L}|data-toc-)|:\s*[\w-]+=(?!>))(?:[^{}=]|="[^"]*"|=(?!"[^"]*"))*\}|\[(?:#(?!\d+\])|!toc)[^[\]]*\])$/iu
 
 /** Say why a heading still ends in what looks like a suffix. */
 export function warnOfUnreadSuffix(page: Page, heading: Heading): void {
