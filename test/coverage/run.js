@@ -20,7 +20,7 @@ if (status !== 0) process.exit(status ?? 1)
 const report = new CoverageReport({
   name: 'Coverage by the unit tests. `test:e2e` has the client and the real hosts',
   outputDir: 'coverage/report',
-  reports: [['console-summary', {metrics: ['lines', 'branches', 'functions']}], 'v8', 'json'],
+  reports: [['console-summary', {metrics: ['lines', 'branches', 'functions']}], 'v8'],
   // The client and the files that only re-export have no map.
   entryFilter: ({url}) => url.startsWith(built) && existsSync(mapOf(url)),
   onEntry(entry) {

@@ -1,11 +1,5 @@
 // Putting back the suffixes that a host has misread before us.
-import {
-  type Heading,
-  type Page,
-  parseSuffix,
-  readHeading,
-  sourceOf,
-} from '@rehype-toc-kit/model/internal'
+import {type Page, readWithSuffix, sourceOf} from '@rehype-toc-kit/model/internal'
 import {text} from '@rehype-toc-kit/tree'
 
 /** Nextra and Fumadocs take all of `[#id] [!toc]` for the id. */
@@ -16,7 +10,7 @@ export function restoreSwallowedSuffixes(page: Page): void {
     )?.[1]
     if (!written || heading.suffix) continue
     heading.body.children.push(text(written))
-    readAgain(page, heading)
+    readWithSuffix(page, heading)
   }
 }
 
@@ -28,11 +22,6 @@ export function restoreSpaces(page: Page): void {
     last.value = last.value.replace(/(?<=\])\[[!#][^\]]*\]/g, (group) =>
       String(page.file).includes(`] ${group}`) ? ` ${group}` : group,
     )
-    readAgain(page, heading)
+    readWithSuffix(page, heading)
   }
-}
-
-function readAgain(page: Page, heading: Heading): void {
-  readHeading(page, heading)
-  heading.suffix = parseSuffix(page, heading)
 }

@@ -7,8 +7,6 @@ import {editHtml, type Limits, limitsSchema} from './edit-html.js'
 export {LimitError} from '@rehype-toc-kit/raw'
 export {defaultLimits, type EditedHtml, editHtml, type Limits, limitsSchema} from './edit-html.js'
 
-export type {TocEntry}
-
 export interface Options extends TocOptions, Limits {}
 
 export interface Result {

@@ -27,6 +27,12 @@ export function findSuffix(_page: Page, heading: Heading): Suffix | undefined {
   return heading.suffix
 }
 
+/** Fill in what a heading says, and the suffix that it ends in. */
+export function readWithSuffix(page: Page, heading: Heading): void {
+  readHeading(page, heading)
+  heading.suffix = parseSuffix(page, heading)
+}
+
 /** With `readsComments`, a comment of one word is an id too. */
 export function parseSuffix(
   page: Page,

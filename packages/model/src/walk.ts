@@ -3,11 +3,10 @@ import {getAttribute, nameOf} from '@rehype-toc-kit/tree'
 import {mayBeListMarker, mayBeParagraphMarker, mayBeTextMarker} from './candidates.js'
 import {hasTocFlag, isEarlierToc} from './earlier-toc.js'
 import {repeatsOf} from './ids.js'
-import {readHeading} from './label.js'
 import type {Branch, Heading, Page, Readers} from './model.js'
 import {toLink} from './permalinks.js'
 import {type Role, roleOfJsx, roleOfTag} from './roles.js'
-import {parseSuffix} from './suffix.js'
+import {readWithSuffix} from './suffix.js'
 
 type InHeading = Heading | undefined
 
@@ -53,7 +52,7 @@ class Walker {
       let {next} = frame
       for (;;) {
         if (next >= children.length) {
-          if (frame.heading?.node === frame.node) this.finish(frame.heading)
+          if (frame.heading?.node === frame.node) readWithSuffix(this.page, frame.heading)
           this.depth--
           break
         }
@@ -125,7 +124,7 @@ class Walker {
     if (id || id === 0) this.addId(String(id), heading, isIdInToc)
     const isContainer = (role === 'container' || role === 'marker') && !isInToc
     if (role !== 'inert' && this.enter(node, heading, isInToc, isContainer)) return true
-    if (heading?.node === node) this.finish(heading)
+    if (heading?.node === node) readWithSuffix(this.page, heading)
     return false
   }
 
@@ -205,11 +204,6 @@ class Walker {
     }
     allHeadings.push(heading)
     return heading
-  }
-
-  private finish(heading: Heading): void {
-    readHeading(this.page, heading)
-    heading.suffix = parseSuffix(this.page, heading)
   }
 
   private addId(id: string, heading: Heading | undefined, isInToc: boolean): void {
