@@ -16,6 +16,8 @@ const project = (name, timeout, globalSetup) => ({
 
 export default defineConfig({
   test: {
+    // An expected file that a run wrote for itself would pass unread. `npm run test:update` writes.
+    update: 'none',
     projects: [
       project('unit', minutes),
       project('install', 10 * minutes, 'test/support/pack.js'),

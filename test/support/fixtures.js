@@ -3,8 +3,15 @@ import path from 'node:path'
 
 const root = path.join(import.meta.dirname, '../fixtures/pages')
 
-/** Each folder: `input.*`, `fixture.json`, and the expected `output.html` and `outline.txt`. */
-export const fixtures = readdirSync(root).map((name) => {
+/**
+ * Each folder `SUBJECT/CASE`: `input.*`, `fixture.json`, and the expected `output.html` and
+ * `outline.txt`.
+ */
+export const fixtures = readdirSync(root).flatMap((subject) =>
+  readdirSync(path.join(root, subject)).map((name) => readFixture(`${subject}/${name}`)),
+)
+
+function readFixture(name) {
   const folder = path.join(root, name)
   const read = (file) => readFileSync(path.join(folder, file), 'utf8')
   return {
@@ -14,4 +21,4 @@ export const fixtures = readdirSync(root).map((name) => {
     outline: read('outline.txt').split('\n').filter(Boolean),
     outputPath: path.join(folder, 'output.html'),
   }
-})
+}

@@ -1,0 +1,70 @@
+import {readdirSync, readFileSync} from 'node:fs'
+import path from 'node:path'
+import {expect, test} from 'vitest'
+
+const root = path.join(import.meta.dirname, '../../../packages')
+
+/** A package may import only from earlier rows. */
+const layers = [
+  'tree client',
+  'options',
+  'raw mdx model',
+  'plugin',
+  'slug',
+  'skip number anchors extract insert check',
+  'partials sidebar',
+  'toc compat',
+  'html satteri',
+  'liquid cli',
+  'hosts',
+  'core',
+]
+const layerOf = (name) => layers.findIndex((row) => row.split(' ').includes(name))
+
+const packages = readdirSync(root).map((name) => {
+  const files = readdirSync(path.join(root, name, 'src'), {recursive: true})
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => {
+      const code = readFileSync(path.join(root, name, 'src', file), 'utf8')
+      const imports = [...code.matchAll(/(?:from |import\()'([^']+)'/g)].map(([, id]) => id)
+      return {file, code, imports}
+    })
+  return {name, files, lines: files.reduce((sum, {code}) => sum + code.split('\n').length, 0)}
+})
+
+test.each(packages)('$name imports only from the layers below it', ({name, files}) => {
+  expect(layerOf(name)).not.toBe(-1)
+  const siblings = files
+    .flatMap(({imports}) => imports)
+    .flatMap((id) => /^@rehype-toc-kit\/(\w+)/.exec(id)?.[1] ?? [])
+  expect(siblings.filter((sibling) => layerOf(sibling) >= layerOf(name))).toEqual([])
+})
+
+test.each(packages)('no folders or files of $name import each other in a circle', ({files}) => {
+  const links = files.flatMap(({file, imports}) =>
+    imports
+      .filter((id) => id.startsWith('.'))
+      .map((id) => [file, path.join(path.dirname(file), id).replace(/js$/, 'ts')]),
+  )
+  const folderLinks = links.map((pair) => pair.map(path.dirname)).filter(([a, b]) => a !== b)
+  for (let left of [links, folderLinks]) {
+    // What remains when the dead ends are cut off, again and again, is in a circle.
+    for (let count; count !== left.length; ) {
+      count = left.length
+      const starts = new Set(left.map(([from]) => from))
+      left = left.filter(([, to]) => starts.has(to))
+    }
+    expect(left).toEqual([])
+  }
+})
+
+test('no package is over a quarter of the source', () => {
+  const total = packages.reduce((sum, {lines}) => sum + lines, 0)
+  expect(packages.filter(({lines}) => lines > total / 4).map(({name}) => name)).toEqual([])
+})
+
+test('core is one file of re-exports', () => {
+  const [{code}, ...others] = packages.find(({name}) => name === 'core').files
+  expect(others).toEqual([])
+  expect(code.replace(/\/\/.*|export (type )?\{[^}]*\} from '.*'/g, '').trim()).toBe('')
+})
