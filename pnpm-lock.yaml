@@ -20,9 +20,27 @@ importers:
       entities:
         specifier: ^8.0.0
         version: 8.1.0
+      hast-util-heading-rank:
+        specifier: ^3.0.0
+        version: 3.0.0
+      hast-util-to-string:
+        specifier: ^3.0.1
+        version: 3.0.1
       html-encoding-sniffer:
         specifier: ^6.0.0
         version: 6.0.0
+      mdast-util-mdx-expression:
+        specifier: ^2.0.1
+        version: 2.0.1
+      mdast-util-mdx-jsx:
+        specifier: ^3.2.0
+        version: 3.2.2
+      mdast-util-mdxjs-esm:
+        specifier: ^2.0.1
+        version: 2.0.1
+      mdast-util-to-hast:
+        specifier: ^13.2.1
+        version: 13.2.2
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
@@ -32,6 +50,9 @@ importers:
       tinypool:
         specifier: ^2.2.0
         version: 2.2.0
+      unist-util-visit:
+        specifier: ^5.0.0
+        version: 5.2.0
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
@@ -106,50 +127,31 @@ importers:
         specifier: 5.0.1
         version: 5.0.1
 
-  packages/anchors:
+  packages/display/client: {}
+
+  packages/display/sidebar:
     dependencies:
+      '@rehype-toc-kit/insert':
+        specifier: workspace:*
+        version: link:../../plugins/insert
       '@rehype-toc-kit/model':
         specifier: workspace:*
-        version: link:../model
-      '@rehype-toc-kit/options':
-        specifier: workspace:*
-        version: link:../options
-      '@rehype-toc-kit/plugin':
-        specifier: workspace:*
-        version: link:../plugin
-      '@rehype-toc-kit/slug':
-        specifier: workspace:*
-        version: link:../slug
-      '@rehype-toc-kit/tree':
-        specifier: workspace:*
-        version: link:../tree
+        version: link:../../model
       '@types/hast':
         specifier: ^3.0.4
         version: 3.0.5
+      react:
+        specifier: '>=18'
+        version: 19.3.1
 
-  packages/check:
-    dependencies:
-      '@rehype-toc-kit/model':
-        specifier: workspace:*
-        version: link:../model
-      '@rehype-toc-kit/options':
-        specifier: workspace:*
-        version: link:../options
-      '@rehype-toc-kit/plugin':
-        specifier: workspace:*
-        version: link:../plugin
-      '@rehype-toc-kit/tree':
-        specifier: workspace:*
-        version: link:../tree
-
-  packages/cli:
+  packages/integrations/cli:
     dependencies:
       '@exodus/bytes':
         specifier: ^1.16.0
         version: 1.16.0
       '@rehype-toc-kit/check':
         specifier: workspace:*
-        version: link:../check
+        version: link:../../plugins/check
       '@rehype-toc-kit/compat':
         specifier: workspace:*
         version: link:../compat
@@ -158,28 +160,22 @@ importers:
         version: link:../html
       '@rehype-toc-kit/insert':
         specifier: workspace:*
-        version: link:../insert
+        version: link:../../plugins/insert
       '@rehype-toc-kit/model':
         specifier: workspace:*
-        version: link:../model
-      '@rehype-toc-kit/options':
+        version: link:../../model
+      '@rehype-toc-kit/readers':
         specifier: workspace:*
-        version: link:../options
-      '@rehype-toc-kit/plugin':
-        specifier: workspace:*
-        version: link:../plugin
-      '@rehype-toc-kit/raw':
-        specifier: workspace:*
-        version: link:../raw
+        version: link:../../readers
       '@rehype-toc-kit/slug':
         specifier: workspace:*
-        version: link:../slug
+        version: link:../../plugins/slug
       '@rehype-toc-kit/toc':
         specifier: workspace:*
-        version: link:../toc
-      '@rehype-toc-kit/tree':
-        specifier: workspace:*
-        version: link:../tree
+        version: link:../../plugins/toc
+      '@types/hast':
+        specifier: ^3.0.4
+        version: 3.0.5
       html-encoding-sniffer:
         specifier: ^6.0.0
         version: 6.0.0
@@ -196,9 +192,319 @@ importers:
         specifier: ^2.8.0
         version: 2.9.1
 
-  packages/client: {}
+  packages/integrations/compat:
+    dependencies:
+      '@rehype-toc-kit/anchors':
+        specifier: workspace:*
+        version: link:../../plugins/anchors
+      '@rehype-toc-kit/extract':
+        specifier: workspace:*
+        version: link:../../plugins/extract
+      '@rehype-toc-kit/insert':
+        specifier: workspace:*
+        version: link:../../plugins/insert
+      '@rehype-toc-kit/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@rehype-toc-kit/readers':
+        specifier: workspace:*
+        version: link:../../readers
+      '@rehype-toc-kit/skip':
+        specifier: workspace:*
+        version: link:../../plugins/skip
+      '@rehype-toc-kit/slug':
+        specifier: workspace:*
+        version: link:../../plugins/slug
+      '@types/hast':
+        specifier: ^3.0.4
+        version: 3.0.5
 
-  packages/compat:
+  packages/integrations/core:
+    dependencies:
+      '@rehype-toc-kit/anchors':
+        specifier: workspace:*
+        version: link:../../plugins/anchors
+      '@rehype-toc-kit/insert':
+        specifier: workspace:*
+        version: link:../../plugins/insert
+      '@rehype-toc-kit/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@rehype-toc-kit/readers':
+        specifier: workspace:*
+        version: link:../../readers
+      '@rehype-toc-kit/satteri':
+        specifier: workspace:*
+        version: link:../satteri
+      '@rehype-toc-kit/slug':
+        specifier: workspace:*
+        version: link:../../plugins/slug
+      '@types/hast':
+        specifier: ^3.0.4
+        version: 3.0.5
+
+  packages/integrations/hosts:
+    dependencies:
+      '@rehype-toc-kit/compat':
+        specifier: workspace:*
+        version: link:../compat
+      '@rehype-toc-kit/extract':
+        specifier: workspace:*
+        version: link:../../plugins/extract
+      '@rehype-toc-kit/html':
+        specifier: workspace:*
+        version: link:../html
+      '@rehype-toc-kit/insert':
+        specifier: workspace:*
+        version: link:../../plugins/insert
+      '@rehype-toc-kit/liquid':
+        specifier: workspace:*
+        version: link:../liquid
+      '@rehype-toc-kit/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@rehype-toc-kit/partials':
+        specifier: workspace:*
+        version: link:../../plugins/partials
+      '@rehype-toc-kit/readers':
+        specifier: workspace:*
+        version: link:../../readers
+      '@rehype-toc-kit/satteri':
+        specifier: workspace:*
+        version: link:../satteri
+      '@rehype-toc-kit/slug':
+        specifier: workspace:*
+        version: link:../../plugins/slug
+      '@rehype-toc-kit/toc':
+        specifier: workspace:*
+        version: link:../../plugins/toc
+      '@types/estree':
+        specifier: ^1.0.8
+        version: 1.0.11
+      '@types/hast':
+        specifier: ^3.0.4
+        version: 3.0.5
+      hast-util-heading-rank:
+        specifier: ^3.0.0
+        version: 3.0.0
+      hast-util-to-string:
+        specifier: ^3.0.1
+        version: 3.0.1
+      unist-util-visit:
+        specifier: ^5.0.0
+        version: 5.2.0
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+
+  packages/integrations/html:
+    dependencies:
+      '@rehype-toc-kit/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@rehype-toc-kit/readers':
+        specifier: workspace:*
+        version: link:../../readers
+      '@rehype-toc-kit/toc':
+        specifier: workspace:*
+        version: link:../../plugins/toc
+      '@types/hast':
+        specifier: ^3.0.4
+        version: 3.0.5
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+
+  packages/integrations/liquid:
+    dependencies:
+      '@rehype-toc-kit/compat':
+        specifier: workspace:*
+        version: link:../compat
+      '@rehype-toc-kit/html':
+        specifier: workspace:*
+        version: link:../html
+      '@rehype-toc-kit/model':
+        specifier: workspace:*
+        version: link:../../model
+      liquidjs:
+        specifier: ^10.6.2
+        version: 10.31.0
+
+  packages/integrations/satteri:
+    dependencies:
+      '@rehype-toc-kit/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@rehype-toc-kit/readers':
+        specifier: workspace:*
+        version: link:../../readers
+      '@rehype-toc-kit/toc':
+        specifier: workspace:*
+        version: link:../../plugins/toc
+      '@types/hast':
+        specifier: ^3.0.4
+        version: 3.0.5
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+
+  packages/model:
+    dependencies:
+      '@types/hast':
+        specifier: ^3.0.4
+        version: 3.0.5
+      hast-util-heading-rank:
+        specifier: ^3.0.0
+        version: 3.0.0
+      hast-util-to-string:
+        specifier: ^3.0.1
+        version: 3.0.1
+      mdast-util-mdx-expression:
+        specifier: ^2.0.1
+        version: 2.0.1
+      mdast-util-mdx-jsx:
+        specifier: ^3.2.0
+        version: 3.2.2
+      mdast-util-mdxjs-esm:
+        specifier: ^2.0.1
+        version: 2.0.1
+      mdast-util-to-hast:
+        specifier: ^13.2.1
+        version: 13.2.2
+      property-information:
+        specifier: ^7.1.0
+        version: 7.2.0
+      unist-util-visit:
+        specifier: ^5.0.0
+        version: 5.2.0
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+
+  packages/plugins/anchors:
+    dependencies:
+      '@rehype-toc-kit/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@rehype-toc-kit/readers':
+        specifier: workspace:*
+        version: link:../../readers
+      '@rehype-toc-kit/slug':
+        specifier: workspace:*
+        version: link:../slug
+      '@types/hast':
+        specifier: ^3.0.4
+        version: 3.0.5
+
+  packages/plugins/check:
+    dependencies:
+      '@rehype-toc-kit/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@rehype-toc-kit/readers':
+        specifier: workspace:*
+        version: link:../../readers
+
+  packages/plugins/extract:
+    dependencies:
+      '@rehype-toc-kit/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@rehype-toc-kit/readers':
+        specifier: workspace:*
+        version: link:../../readers
+      '@rehype-toc-kit/slug':
+        specifier: workspace:*
+        version: link:../slug
+      '@types/estree':
+        specifier: ^1.0.8
+        version: 1.0.11
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+
+  packages/plugins/insert:
+    dependencies:
+      '@rehype-toc-kit/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@rehype-toc-kit/readers':
+        specifier: workspace:*
+        version: link:../../readers
+      '@rehype-toc-kit/slug':
+        specifier: workspace:*
+        version: link:../slug
+      '@types/hast':
+        specifier: ^3.0.4
+        version: 3.0.5
+
+  packages/plugins/number:
+    dependencies:
+      '@rehype-toc-kit/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@rehype-toc-kit/readers':
+        specifier: workspace:*
+        version: link:../../readers
+      '@rehype-toc-kit/slug':
+        specifier: workspace:*
+        version: link:../slug
+
+  packages/plugins/partials:
+    dependencies:
+      '@rehype-toc-kit/extract':
+        specifier: workspace:*
+        version: link:../extract
+      '@rehype-toc-kit/insert':
+        specifier: workspace:*
+        version: link:../insert
+      '@rehype-toc-kit/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@rehype-toc-kit/readers':
+        specifier: workspace:*
+        version: link:../../readers
+      '@types/estree':
+        specifier: ^1.0.8
+        version: 1.0.11
+      '@types/hast':
+        specifier: ^3.0.4
+        version: 3.0.5
+      hast-util-to-string:
+        specifier: ^3.0.1
+        version: 3.0.1
+      property-information:
+        specifier: ^7.1.0
+        version: 7.2.0
+      unist-util-visit:
+        specifier: ^5.0.0
+        version: 5.2.0
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+
+  packages/plugins/skip:
+    dependencies:
+      '@rehype-toc-kit/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@rehype-toc-kit/readers':
+        specifier: workspace:*
+        version: link:../../readers
+
+  packages/plugins/slug:
+    dependencies:
+      '@rehype-toc-kit/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@rehype-toc-kit/readers':
+        specifier: workspace:*
+        version: link:../../readers
+      '@types/hast':
+        specifier: ^3.0.4
+        version: 3.0.5
+
+  packages/plugins/toc:
     dependencies:
       '@rehype-toc-kit/anchors':
         specifier: workspace:*
@@ -211,436 +517,46 @@ importers:
         version: link:../insert
       '@rehype-toc-kit/model':
         specifier: workspace:*
-        version: link:../model
-      '@rehype-toc-kit/options':
+        version: link:../../model
+      '@rehype-toc-kit/number':
         specifier: workspace:*
-        version: link:../options
-      '@rehype-toc-kit/plugin':
+        version: link:../number
+      '@rehype-toc-kit/partials':
         specifier: workspace:*
-        version: link:../plugin
-      '@rehype-toc-kit/raw':
+        version: link:../partials
+      '@rehype-toc-kit/readers':
         specifier: workspace:*
-        version: link:../raw
+        version: link:../../readers
       '@rehype-toc-kit/skip':
         specifier: workspace:*
         version: link:../skip
       '@rehype-toc-kit/slug':
         specifier: workspace:*
         version: link:../slug
-      '@rehype-toc-kit/tree':
-        specifier: workspace:*
-        version: link:../tree
 
-  packages/core:
+  packages/readers:
     dependencies:
-      '@rehype-toc-kit/anchors':
-        specifier: workspace:*
-        version: link:../anchors
-      '@rehype-toc-kit/insert':
-        specifier: workspace:*
-        version: link:../insert
-      '@rehype-toc-kit/mdx':
-        specifier: workspace:*
-        version: link:../mdx
       '@rehype-toc-kit/model':
         specifier: workspace:*
         version: link:../model
-      '@rehype-toc-kit/options':
-        specifier: workspace:*
-        version: link:../options
-      '@rehype-toc-kit/plugin':
-        specifier: workspace:*
-        version: link:../plugin
-      '@rehype-toc-kit/raw':
-        specifier: workspace:*
-        version: link:../raw
-      '@rehype-toc-kit/satteri':
-        specifier: workspace:*
-        version: link:../satteri
-      '@rehype-toc-kit/slug':
-        specifier: workspace:*
-        version: link:../slug
-      '@rehype-toc-kit/tree':
-        specifier: workspace:*
-        version: link:../tree
-
-  packages/extract:
-    dependencies:
-      '@rehype-toc-kit/mdx':
-        specifier: workspace:*
-        version: link:../mdx
-      '@rehype-toc-kit/model':
-        specifier: workspace:*
-        version: link:../model
-      '@rehype-toc-kit/options':
-        specifier: workspace:*
-        version: link:../options
-      '@rehype-toc-kit/plugin':
-        specifier: workspace:*
-        version: link:../plugin
-      '@rehype-toc-kit/slug':
-        specifier: workspace:*
-        version: link:../slug
-      '@rehype-toc-kit/tree':
-        specifier: workspace:*
-        version: link:../tree
       '@types/estree':
         specifier: ^1.0.8
         version: 1.0.11
-      vfile:
-        specifier: ^6.0.3
-        version: 6.0.3
-
-  packages/hosts:
-    dependencies:
-      '@rehype-toc-kit/compat':
-        specifier: workspace:*
-        version: link:../compat
-      '@rehype-toc-kit/extract':
-        specifier: workspace:*
-        version: link:../extract
-      '@rehype-toc-kit/html':
-        specifier: workspace:*
-        version: link:../html
-      '@rehype-toc-kit/insert':
-        specifier: workspace:*
-        version: link:../insert
-      '@rehype-toc-kit/liquid':
-        specifier: workspace:*
-        version: link:../liquid
-      '@rehype-toc-kit/model':
-        specifier: workspace:*
-        version: link:../model
-      '@rehype-toc-kit/options':
-        specifier: workspace:*
-        version: link:../options
-      '@rehype-toc-kit/partials':
-        specifier: workspace:*
-        version: link:../partials
-      '@rehype-toc-kit/plugin':
-        specifier: workspace:*
-        version: link:../plugin
-      '@rehype-toc-kit/satteri':
-        specifier: workspace:*
-        version: link:../satteri
-      '@rehype-toc-kit/slug':
-        specifier: workspace:*
-        version: link:../slug
-      '@rehype-toc-kit/toc':
-        specifier: workspace:*
-        version: link:../toc
-      '@rehype-toc-kit/tree':
-        specifier: workspace:*
-        version: link:../tree
-      '@types/estree':
-        specifier: ^1.0.8
-        version: 1.0.11
-      '@types/hast':
-        specifier: ^3.0.4
-        version: 3.0.5
-      vfile:
-        specifier: ^6.0.3
-        version: 6.0.3
-
-  packages/html:
-    dependencies:
-      '@rehype-toc-kit/model':
-        specifier: workspace:*
-        version: link:../model
-      '@rehype-toc-kit/options':
-        specifier: workspace:*
-        version: link:../options
-      '@rehype-toc-kit/plugin':
-        specifier: workspace:*
-        version: link:../plugin
-      '@rehype-toc-kit/raw':
-        specifier: workspace:*
-        version: link:../raw
-      '@rehype-toc-kit/toc':
-        specifier: workspace:*
-        version: link:../toc
-      '@rehype-toc-kit/tree':
-        specifier: workspace:*
-        version: link:../tree
-      vfile:
-        specifier: ^6.0.3
-        version: 6.0.3
-
-  packages/insert:
-    dependencies:
-      '@rehype-toc-kit/model':
-        specifier: workspace:*
-        version: link:../model
-      '@rehype-toc-kit/options':
-        specifier: workspace:*
-        version: link:../options
-      '@rehype-toc-kit/plugin':
-        specifier: workspace:*
-        version: link:../plugin
-      '@rehype-toc-kit/slug':
-        specifier: workspace:*
-        version: link:../slug
-      '@rehype-toc-kit/tree':
-        specifier: workspace:*
-        version: link:../tree
-      '@types/hast':
-        specifier: ^3.0.4
-        version: 3.0.5
-
-  packages/liquid:
-    dependencies:
-      '@rehype-toc-kit/compat':
-        specifier: workspace:*
-        version: link:../compat
-      '@rehype-toc-kit/html':
-        specifier: workspace:*
-        version: link:../html
-      '@rehype-toc-kit/options':
-        specifier: workspace:*
-        version: link:../options
-      liquidjs:
-        specifier: ^10.6.2
-        version: 10.31.0
-
-  packages/mdx:
-    dependencies:
-      '@rehype-toc-kit/options':
-        specifier: workspace:*
-        version: link:../options
-      '@rehype-toc-kit/tree':
-        specifier: workspace:*
-        version: link:../tree
-      '@types/estree':
-        specifier: ^1.0.8
-        version: 1.0.11
-
-  packages/model:
-    dependencies:
-      '@rehype-toc-kit/options':
-        specifier: workspace:*
-        version: link:../options
-      '@rehype-toc-kit/tree':
-        specifier: workspace:*
-        version: link:../tree
-      '@types/hast':
-        specifier: ^3.0.4
-        version: 3.0.5
-      vfile:
-        specifier: ^6.0.3
-        version: 6.0.3
-
-  packages/number:
-    dependencies:
-      '@rehype-toc-kit/model':
-        specifier: workspace:*
-        version: link:../model
-      '@rehype-toc-kit/options':
-        specifier: workspace:*
-        version: link:../options
-      '@rehype-toc-kit/plugin':
-        specifier: workspace:*
-        version: link:../plugin
-      '@rehype-toc-kit/slug':
-        specifier: workspace:*
-        version: link:../slug
-      '@rehype-toc-kit/tree':
-        specifier: workspace:*
-        version: link:../tree
-
-  packages/options:
-    dependencies:
-      '@rehype-toc-kit/tree':
-        specifier: workspace:*
-        version: link:../tree
-      '@types/hast':
-        specifier: ^3.0.4
-        version: 3.0.5
-
-  packages/partials:
-    dependencies:
-      '@rehype-toc-kit/extract':
-        specifier: workspace:*
-        version: link:../extract
-      '@rehype-toc-kit/insert':
-        specifier: workspace:*
-        version: link:../insert
-      '@rehype-toc-kit/mdx':
-        specifier: workspace:*
-        version: link:../mdx
-      '@rehype-toc-kit/model':
-        specifier: workspace:*
-        version: link:../model
-      '@rehype-toc-kit/options':
-        specifier: workspace:*
-        version: link:../options
-      '@rehype-toc-kit/tree':
-        specifier: workspace:*
-        version: link:../tree
-      '@types/estree':
-        specifier: ^1.0.8
-        version: 1.0.11
-      '@types/hast':
-        specifier: ^3.0.4
-        version: 3.0.5
-      property-information:
-        specifier: ^7.1.0
-        version: 7.2.0
-      vfile:
-        specifier: ^6.0.3
-        version: 6.0.3
-
-  packages/plugin:
-    dependencies:
-      '@rehype-toc-kit/mdx':
-        specifier: workspace:*
-        version: link:../mdx
-      '@rehype-toc-kit/model':
-        specifier: workspace:*
-        version: link:../model
-      '@rehype-toc-kit/options':
-        specifier: workspace:*
-        version: link:../options
-      '@rehype-toc-kit/raw':
-        specifier: workspace:*
-        version: link:../raw
-      '@rehype-toc-kit/tree':
-        specifier: workspace:*
-        version: link:../tree
-      vfile:
-        specifier: ^6.0.3
-        version: 6.0.3
-
-  packages/raw:
-    dependencies:
-      '@rehype-toc-kit/tree':
-        specifier: workspace:*
-        version: link:../tree
       '@types/hast':
         specifier: ^3.0.4
         version: 3.0.5
       entities:
         specifier: ^8.0.0
         version: 8.1.0
+      hast-util-to-string:
+        specifier: ^3.0.1
+        version: 3.0.1
       property-information:
         specifier: ^7.1.0
         version: 7.2.0
-
-  packages/satteri:
-    dependencies:
-      '@rehype-toc-kit/model':
-        specifier: workspace:*
-        version: link:../model
-      '@rehype-toc-kit/plugin':
-        specifier: workspace:*
-        version: link:../plugin
-      '@rehype-toc-kit/toc':
-        specifier: workspace:*
-        version: link:../toc
-      '@rehype-toc-kit/tree':
-        specifier: workspace:*
-        version: link:../tree
-      '@types/hast':
-        specifier: ^3.0.4
-        version: 3.0.5
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
-
-  packages/sidebar:
-    dependencies:
-      '@rehype-toc-kit/insert':
-        specifier: workspace:*
-        version: link:../insert
-      '@rehype-toc-kit/model':
-        specifier: workspace:*
-        version: link:../model
-      '@rehype-toc-kit/options':
-        specifier: workspace:*
-        version: link:../options
-      '@rehype-toc-kit/tree':
-        specifier: workspace:*
-        version: link:../tree
-      react:
-        specifier: '>=18'
-        version: 19.3.1
-
-  packages/skip:
-    dependencies:
-      '@rehype-toc-kit/model':
-        specifier: workspace:*
-        version: link:../model
-      '@rehype-toc-kit/options':
-        specifier: workspace:*
-        version: link:../options
-      '@rehype-toc-kit/plugin':
-        specifier: workspace:*
-        version: link:../plugin
-      '@rehype-toc-kit/tree':
-        specifier: workspace:*
-        version: link:../tree
-
-  packages/slug:
-    dependencies:
-      '@rehype-toc-kit/model':
-        specifier: workspace:*
-        version: link:../model
-      '@rehype-toc-kit/options':
-        specifier: workspace:*
-        version: link:../options
-      '@rehype-toc-kit/plugin':
-        specifier: workspace:*
-        version: link:../plugin
-      '@rehype-toc-kit/tree':
-        specifier: workspace:*
-        version: link:../tree
-
-  packages/toc:
-    dependencies:
-      '@rehype-toc-kit/anchors':
-        specifier: workspace:*
-        version: link:../anchors
-      '@rehype-toc-kit/extract':
-        specifier: workspace:*
-        version: link:../extract
-      '@rehype-toc-kit/insert':
-        specifier: workspace:*
-        version: link:../insert
-      '@rehype-toc-kit/mdx':
-        specifier: workspace:*
-        version: link:../mdx
-      '@rehype-toc-kit/model':
-        specifier: workspace:*
-        version: link:../model
-      '@rehype-toc-kit/number':
-        specifier: workspace:*
-        version: link:../number
-      '@rehype-toc-kit/options':
-        specifier: workspace:*
-        version: link:../options
-      '@rehype-toc-kit/partials':
-        specifier: workspace:*
-        version: link:../partials
-      '@rehype-toc-kit/plugin':
-        specifier: workspace:*
-        version: link:../plugin
-      '@rehype-toc-kit/skip':
-        specifier: workspace:*
-        version: link:../skip
-      '@rehype-toc-kit/slug':
-        specifier: workspace:*
-        version: link:../slug
-
-  packages/tree:
-    dependencies:
-      '@types/estree':
-        specifier: ^1.0.8
-        version: 1.0.11
-      '@types/hast':
-        specifier: ^3.0.4
-        version: 3.0.5
-      property-information:
-        specifier: ^7.1.0
-        version: 7.2.0
 
   test:
     devDependencies:

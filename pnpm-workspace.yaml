@@ -1,4 +1,8 @@
 packages:
-  - packages/*
+  - packages/model
+  - packages/readers
+  - packages/plugins/*
+  - packages/display/*
+  - packages/integrations/*
   - test
   - examples/quickstart

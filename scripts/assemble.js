@@ -3,9 +3,10 @@ import {copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync} from 
 import path from 'node:path'
 import {buildSync} from 'esbuild'
 import {joinModules} from './join-modules.js'
+import {packages} from './packages.js'
 
-for (const name of readdirSync('packages')) {
-  const built = path.join('packages', name, 'dist')
+for (const [name, folder] of packages) {
+  const built = path.join(folder, 'dist')
   for (const file of readdirSync(built, {recursive: true})) {
     if (!file.endsWith('.d.ts')) continue
     const target = path.join('dist', name, file)
@@ -23,10 +24,10 @@ await joinModules()
 
 // Sites without a bundler copy this one file.
 buildSync({
-  entryPoints: ['packages/client/dist/index.js'],
+  entryPoints: ['packages/display/client/dist/index.js'],
   outfile: 'dist/client/index.js',
   bundle: true,
   minify: true,
   format: 'esm',
 })
-copyFileSync('packages/client/style.css', 'dist/client/style.css')
+copyFileSync('packages/display/client/style.css', 'dist/client/style.css')

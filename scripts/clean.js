@@ -1,6 +1,7 @@
 // tsc leaves the output of deleted sources behind, and it would be packed.
-import {readdirSync, rmSync} from 'node:fs'
+import {rmSync} from 'node:fs'
+import {packages} from './packages.js'
 
-for (const folder of ['.', ...readdirSync('packages').map((name) => `packages/${name}`)]) {
+for (const folder of ['.', ...packages.values()]) {
   rmSync(`${folder}/dist`, {recursive: true, force: true})
 }

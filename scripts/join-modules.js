@@ -3,9 +3,19 @@
 import {chmodSync, readdirSync, readFileSync} from 'node:fs'
 import path from 'node:path'
 import {build} from 'rolldown'
+import {packages} from './packages.js'
 
-/** `toc/index` is `packages/toc/src/index.ts`, and becomes `dist/toc/index.js`. */
-const fileOf = (name) => path.resolve('packages', `${name.replace('/', '/src/')}.ts`)
+/** `toc/index` is `packages/plugins/toc/src/index.ts`, and becomes `dist/toc/index.js`. */
+function fileOf(name) {
+  const [first, ...rest] = name.split('/')
+  return `${path.join(packages.get(first), 'src', ...rest)}.ts`
+}
+
+function nameOf(file) {
+  const [first, folder] = [...packages].find(([, folder]) => file.startsWith(folder + path.sep))
+  const rest = path.relative(path.join(folder, 'src'), file).split(path.sep)
+  return [first, ...rest].join('/').replace(/\.ts$/, '')
+}
 
 const settings = {
   platform: 'neutral',
@@ -41,12 +51,13 @@ function entryNames() {
     (target) => /^\.\/dist\/(?!client)(.*)\.js$/.exec(target)?.[1] ?? [],
   )
   // A worker, or a module that a host loads, is named by its URL.
-  for (const name of readdirSync('packages')) {
-    const folder = path.join('packages', name, 'src')
-    for (const file of readdirSync(folder)) {
-      const code = readFileSync(path.join(folder, file), 'utf8')
-      for (const [, other] of code.matchAll(/new URL\('\.\/(.*?)\.js'/g))
-        names.push(`${name}/${other}`)
+  for (const folder of packages.values()) {
+    for (const relative of readdirSync(path.join(folder, 'src'), {recursive: true})) {
+      if (!relative.endsWith('.ts')) continue
+      const file = path.join(folder, 'src', relative)
+      for (const [, other] of readFileSync(file, 'utf8').matchAll(/new URL\('(\..*?)\.js'/g)) {
+        names.push(nameOf(path.join(file, '..', other)))
+      }
     }
   }
   return names
@@ -54,9 +65,7 @@ function entryNames() {
 
 /** Other shared code stays in its package's folder, where its URLs hold. */
 function chunkFile({name, moduleIds}) {
-  if (name.startsWith('joined/')) return '[name].js'
-  const [folder, , file] = moduleIds.at(-1).split(path.sep).slice(-3)
-  return `${folder}/${file.replace(/ts$/, 'shared.js')}`
+  return name.startsWith('joined/') ? '[name].js' : `${nameOf(moduleIds.at(-1))}.shared.js`
 }
 
 export async function joinModules() {

@@ -1,28 +1,126 @@
-export * from './ancestors.js'
-export * from './attach.js'
-export * from './attribute-line.js'
-export * from './attribute-list.js'
-export * from './candidates.js'
-export * from './content-root.js'
-export * from './earlier-toc.js'
-export * from './edits.js'
-export * from './front-matter.js'
-export * from './furniture.js'
-export * from './href.js'
-export * from './ids.js'
-export * from './label.js'
-export * from './language.js'
-export * from './listing.js'
-export * from './model.js'
-export * from './nest.js'
-export * from './number-nodes.js'
-export * from './outline.js'
-export * from './page.js'
-export * from './per-scan.js'
-export * from './permalinks.js'
-export * from './roles.js'
-export * from './settings.js'
-export * from './source-text.js'
-export * from './suffix.js'
-export * from './task.js'
-export * from './warn.js'
+// For the other packages of this project. These names may change.
+export {isGenerated, isTitle, isTocPart} from './guesses/earlier-toc.js'
+export {headsContents, isFurniture, isLinkList, isNeverListed} from './guesses/furniture.js'
+export {
+  decorationOf,
+  hasPermalink,
+  hasPermalinkClass,
+  isPermalinkSign,
+  movePermalinks,
+  siblingPermalink,
+  targetOf,
+  toLink,
+} from './guesses/permalinks.js'
+export {type AnchorPosition, attach, nodeBeside} from './heading/attach.js'
+export {takeAttributeLines} from './heading/attribute-line.js'
+export {giveAttributes, parseAttributes} from './heading/attribute-list.js'
+export {
+  findSuffix,
+  parseSuffix,
+  readWithSuffix,
+  removeSuffix,
+  settleSuffixes,
+} from './heading/suffix.js'
+export {answerOf, checkOptions, OptionError, show} from './options/check.js'
+export {type HastContent, hastContentRule, toNodes} from './options/content.js'
+export {nearest} from './options/nearest.js'
+export {coerce, type ListOptions, listSchema, readPageOptions} from './options/page-options.js'
+export {isRecord, type Rule, type Rules, rules, type Schema} from './options/rules.js'
+export {
+  type Filled,
+  type LevelOptions,
+  type Levels,
+  levelSchema,
+  type SharedOptions,
+  sharedSchema,
+  toLevels,
+} from './options/shared.js'
+export {levelsFor, listedHeadings, listingOf, markUnlisted, markUnshown} from './outline/listing.js'
+export {atLevels, nest, sectionAt} from './outline/nest.js'
+export {hasNumberedHeadings, numberNodes, takeNumbersFromHeadings} from './outline/numbers.js'
+export {hrefOf, outlineOf, sectionsOf, type TocEntry, toEntries} from './outline/outline.js'
+export {markInside} from './page/ancestors.js'
+export {noCapabilities} from './page/capabilities.js'
+export {isDocument} from './page/content-root.js'
+export {insertBeside, remove, removeLeadingText, type Side} from './page/edits.js'
+export {frontMatterHolders} from './page/front-matter.js'
+export {decodeFragment, fragmentOf, toHref} from './page/href.js'
+export {
+  isIdFree,
+  nowhere,
+  orderOf,
+  releaseTocIds,
+  repeatsOf,
+  setOwnId,
+  uniqueId,
+} from './page/ids.js'
+export {type Language, languageOf} from './page/language.js'
+export {type ScanSettings, toScanSettings} from './page/settings.js'
+export {sourceOf} from './page/source-text.js'
+export {perFile, perScan} from './page/state.js'
+export type {
+  Attributes,
+  Branch,
+  Candidate,
+  Heading,
+  HeadingInfo,
+  Page,
+  Place,
+  Readers,
+  Section,
+  SkipRule,
+  Step,
+} from './page/types.js'
+export {warn} from './page/warn.js'
+export {inlineContent} from './scan/candidates.js'
+export {isLinkOrButton, roleOfTag} from './scan/roles.js'
+export {scan} from './scan/scan.js'
+export {applyEdits, rescan, type Task, type Transformer, transformerWith} from './scan/task.js'
+export {
+  addClasses,
+  classesOf,
+  getAttribute,
+  hasAttribute,
+  isComputed,
+  namedAttributes,
+  printValue,
+  setAttribute,
+  splitWords,
+} from './tree/attributes.js'
+export {type Ancestry, childrenOf, descendants, textContent} from './tree/descendants.js'
+export {evaluateLiteral} from './tree/literal.js'
+export {
+  asContent,
+  commentText,
+  copyNodes,
+  copyProperties,
+  element,
+  isExpression,
+  isTag,
+  type JsxElement,
+  type Literal,
+  type MdxExpression,
+  type MdxModule,
+  type Node,
+  nameOf,
+  type Parent,
+  type Raw,
+  rankOf,
+  type Tag,
+  text,
+} from './tree/nodes.js'
+export {positionOf} from './tree/position.js'
+export {
+  type Piece,
+  rawSourceOf,
+  type Span,
+  sliceText,
+  type TagSource,
+  textOfPiece,
+} from './tree/raw-source.js'
+export {anyOf, compileSelector, type Matcher} from './tree/selector.js'
+export {escapeHtml, serialize, startTag} from './tree/serialize.js'
+export {isBlank, leadingText, neighbourIndex, neighbourOf, onlyChild} from './tree/siblings.js'
+export {asNode, isStandIn, type StandIn} from './tree/stand-ins.js'
+export {blockTags, headTags, voidTags, wordSet} from './tree/tags.js'
+export {tidy} from './tree/white-space.js'

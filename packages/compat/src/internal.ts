@@ -1,1 +1,0 @@
-export {fromJekyllKeys} from './jekyll-keys.js'

@@ -1,0 +1,31 @@
+import type {Heading, Page, Transformer} from '@rehype-toc-kit/model/internal'
+import {transformerWith} from '@rehype-toc-kit/model/internal'
+import {readers} from '@rehype-toc-kit/readers'
+import type {Options} from '@rehype-toc-kit/toc'
+import {createTask} from '@rehype-toc-kit/toc/internal'
+import {hostEnvironment} from './host-options.js'
+
+/** A host's work on one page. It calls `runSteps` once, between its own changes. */
+export type Adapter = (page: Page, runSteps: () => void) => void
+
+/** MDX hosts own the name `toc`, on the file and among the exports. */
+export const mdxDefaults: Options = {extract: {key: 'tocEntries', export: 'tocEntries'}}
+
+/** `rehypeToc` as a rehype plugin of a generator. It prints its warnings, as none of them does. */
+export function generator(processor: unknown, options: Options, adapt: Adapter): Transformer {
+  const {settings, run} = createTask(options, hostEnvironment(processor))
+  const transform = transformerWith(readers, {
+    settings: {...settings, readsAll: true},
+    run: (page) => adapt(page, () => run(page)),
+  })
+  return (tree, file) => {
+    const earlier = file.messages?.length
+    transform(tree, file)
+    for (const message of file.messages.slice(earlier)) console.warn(`[rehype-toc-kit] ${message}`)
+  }
+}
+
+/** Keep headings out of the outline, whatever the options say. Call it before the steps. */
+export function neverList(page: Page, test: (heading: Heading) => boolean): void {
+  page.notes.skipRules.push({heading: test, section: () => false})
+}

@@ -1,3 +1,0 @@
-export type {LookUp} from './page-data.js'
-export {type Filter, type Filters, noLimits, register, tocGenerate} from './register.js'
-export {jekyllTocScope} from './scope.js'

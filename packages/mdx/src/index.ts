@@ -1,3 +1,0 @@
-export * from './expressions.js'
-export * from './modules.js'
-export * from './processor.js'

@@ -1,0 +1,96 @@
+// Which headings are listed.
+
+import {headsContents, isFurniture, isNeverListed} from '../guesses/furniture.js'
+import type {Levels} from '../options/shared.js'
+import {markInside} from '../page/ancestors.js'
+import {perScan} from '../page/state.js'
+import type {Branch, Heading, Page} from '../page/types.js'
+import {warn} from '../page/warn.js'
+import {anyOf} from '../tree/selector.js'
+import {atLevels} from './nest.js'
+
+export interface Listing {
+  /** Those that get an entry, at any level. */
+  listed: Heading[]
+  /** Those that divide the text into sections: the listed ones, and those skipped by themselves. */
+  dividers: Heading[]
+  /** All that a reader sees in the text, in a skipped container or not. */
+  shown: Heading[]
+}
+
+const allLevels = {minLevel: 1, maxLevel: 6}
+
+export const listingOf = perScan(findListing)
+
+/** The headings that get an entry and an anchor. */
+export function listedHeadings(page: Page, levels = page.settings.levels ?? allLevels): Heading[] {
+  return atLevels(listingOf(page).listed, levelsFor(page, levels))
+}
+
+/** The levels that hold on this page. */
+export function levelsFor(page: Page, levels: Levels): Levels {
+  const {minLevel = levels.minLevel, maxLevel = levels.maxLevel} = page.overrides
+  if (minLevel <= maxLevel || !page.enabled) return {minLevel, maxLevel}
+  const reason =
+    `Ignored in the front matter: \`minLevel\` ${minLevel} with \`maxLevel\` ${maxLevel} ` +
+    'leaves no heading: lower the first or raise the second'
+  warn(page, 'front-matter', reason)
+  return levels
+}
+
+/** Gives a test for "nothing in this branch is a part of the text". */
+export function markUnshown(page: Page): (branch: Branch) => boolean {
+  // `within` may point into furniture, and the branches up to the content root come first.
+  const first = page.contentRoot?.number ?? 0
+  return markInside(
+    page,
+    (node, parent) =>
+      isNeverListed(node) ||
+      ((parent as Branch).number >= first && isFurniture(page, node, parent)),
+  )
+}
+
+/** Gives a test for "this branch is in a skipped container". */
+function markSkipped(page: Page): (branch: Branch) => boolean {
+  return markInside(page, anyOf(page.notes.skipRules.map(({section}) => section)))
+}
+
+/** Gives a test for "no heading in this branch is listed". */
+export function markUnlisted(page: Page): (branch: Branch) => boolean {
+  const [isUnshown, isSkipped] = [markUnshown(page), markSkipped(page)]
+  return (branch) => isUnshown(branch) || isSkipped(branch)
+}
+
+function findListing(page: Page): Listing {
+  const listing: Listing = {listed: [], dividers: [], shown: []}
+  if (!page.enabled) return listing
+  const isUnshown = markUnshown(page)
+  const isSkipped = markSkipped(page)
+  let treeDepth = 6
+  for (const heading of page.headings) {
+    const {node, parent, depth, value, label} = heading
+    if (isUnshown(parent) || isNeverListed(node) || isFurniture(page, node, parent)) continue
+    const isComputed = value === '' && label?.some(({type}) => type.startsWith('mdx'))
+    if ((value === '' && !isComputed) || headsContents(page, heading)) continue
+    listing.shown.push(heading)
+    if (isSkipped(parent)) continue
+    listing.dividers.push(heading)
+    if (depth > treeDepth) continue
+    let skip: boolean | 'tree' = false
+    for (const rule of page.notes.skipRules) skip ||= rule.heading(heading, page)
+    treeDepth = skip === 'tree' ? depth : 6
+    if (skip) continue
+    if (isComputed) {
+      const reason =
+        'This heading has no text until the page runs, so it is not listed: ' +
+        'add text or `data-toc-label`'
+      warn(page, 'computed-heading', reason, node)
+    } else listing.listed.push(heading)
+  }
+  if (page.base && listing.listed.length > 0 && page.settings.hrefPrefix.startsWith('#')) {
+    const reason =
+      "Under `<base href>`, links to `#id` leave this page: set `hrefPrefix: '/its/path#'`"
+    warn(page, 'base-href', reason)
+  }
+  return listing
+}

@@ -1,0 +1,72 @@
+import {labelHtml} from '../heading/label.js'
+import type {Levels} from '../options/shared.js'
+import {toHref} from '../page/href.js'
+import {languageOf} from '../page/language.js'
+import type {Heading, Page, Section} from '../page/types.js'
+import {listedHeadings, listingOf} from './listing.js'
+import {nest} from './nest.js'
+import {hasNumberedHeadings} from './numbers.js'
+
+/** One heading in the table of contents. JSON-safe. */
+export interface TocEntry {
+  /** The label as plain text. */
+  value: string
+  /** The label as safe HTML, where it has formatting. */
+  html?: string
+  /** 1 for `h1` … 6 for `h6`. */
+  depth: number
+  id: string
+  /** `hrefPrefix`, then the percent-encoded id. */
+  href: string
+  /** Its place in the outline, such as `'2.1'`. Empty where the `number` step gives it none. */
+  number: string
+  /** Its heading's `dir`, where that differs from the page's. */
+  dir?: string
+  /** The same for `lang`. */
+  lang?: string
+  children: TocEntry[]
+}
+
+/** The listed headings, nested. */
+export function outlineOf(page: Page, levels?: Levels): Section[] {
+  return sectionsOf(page, listedHeadings(page, levels))
+}
+
+/** Nest some of the listed headings. The others still end the sections before them. */
+export function sectionsOf(page: Page, listed: Heading[]): Section[] {
+  const sections = nest(listed, page.can.endSectionsAtUnlisted ? listingOf(page).dividers : listed)
+  if (hasNumberedHeadings(page)) takeNumbers(sections)
+  return sections
+}
+
+function takeNumbers(sections: Section[]): void {
+  for (const section of sections) {
+    section.number = section.heading.number ?? ''
+    takeNumbers(section.children)
+  }
+}
+
+export function toEntries(page: Page, sections: Section[]): TocEntry[] {
+  const toEntry = ({heading, number, children: inner}: Section): TocEntry => {
+    const {value, depth, id} = heading
+    const html = labelHtml(heading)
+    const href = hrefOf(page, heading)
+    const children = inner.map(toEntry)
+    const language = languageOf(page, heading, page.contentRoot)
+    return {
+      value,
+      ...(html !== undefined && {html}),
+      depth,
+      id,
+      href,
+      number,
+      children,
+      ...language,
+    }
+  }
+  return sections.map(toEntry)
+}
+
+export function hrefOf(page: Page, heading: Heading): string {
+  return toHref(heading.id, page.settings.hrefPrefix)
+}

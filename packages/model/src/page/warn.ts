@@ -1,0 +1,14 @@
+import type {Node} from '../tree/nodes.js'
+import {positionOf} from '../tree/position.js'
+import type {Page} from './types.js'
+
+/** Report trouble in a page: at `node`, or at the start of the file for the page as a whole. */
+export function warn(page: Page, ruleId: string, reason: string, node?: Node): void {
+  const position = node && positionOf(node)
+  const point = position?.start ?? {line: 1, column: 1}
+  // Each of the small plugins reads the page again, and would say the same.
+  const key = `${point.line}:${point.column} ${reason}`
+  if (page.notes.warnings.has(key)) return
+  page.notes.warnings.add(key)
+  page.file.message(reason, {source: 'rehype-toc-kit', ruleId, place: position ?? point})
+}

@@ -1,0 +1,38 @@
+// The scan lets every marker through; `insert` decides which of these nodes are one.
+
+import type {Element} from 'hast'
+import {textContent} from '../tree/descendants.js'
+import type {Node, Tag} from '../tree/nodes.js'
+import {isBlank, leadingText, neighbourOf, startsWith} from '../tree/siblings.js'
+
+export function mayBeParagraphMarker({children}: Tag): boolean {
+  // Elements come first: parse5 builds a text from pieces, and reading one character joins them all.
+  for (const node of children) if (node.type === 'element' && !mayBeInMarker(node)) return false
+  const first = neighbourOf(children, -1, 1)
+  if (first?.type !== 'element') return mayBeTextMarker(first)
+  // A host with wiki links has made one of it.
+  return (
+    children.every((node) => node === first || isBlank(node)) && /toc/i.test(textContent(first))
+  )
+}
+
+/** Markdown may have made a link or emphasis of the word `toc`. */
+function mayBeInMarker({tagName, children = []}: Element): boolean {
+  if (tagName !== 'a' && tagName !== 'em' && tagName !== 'span') return false
+  const only = children.length === 1 ? children[0] : undefined
+  return only?.type !== 'text' || /toc/i.test(only.value)
+}
+
+export function mayBeTextMarker(node: Node | undefined): boolean {
+  return startsWith(node, '[')
+}
+
+export function mayBeListMarker(item: Tag): boolean {
+  return leadingText(inlineContent(item)).includes('{:')
+}
+
+/** A list item, or its first paragraph in a loose list. */
+export function inlineContent(item: Tag): Tag {
+  const node = neighbourOf(item.children, -1, 1)
+  return node?.type === 'element' && node.tagName === 'p' ? node : item
+}

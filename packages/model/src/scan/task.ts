@@ -1,0 +1,57 @@
+import type {Root} from 'hast'
+import type {VFile} from 'vfile'
+import {settleSuffixes} from '../heading/suffix.js'
+import {OptionError} from '../options/check.js'
+import {flushEdits} from '../page/edits.js'
+import type {ScanSettings} from '../page/settings.js'
+import type {Page, Readers, Step} from '../page/types.js'
+import {scan} from './scan.js'
+
+/** Work to do on each page, in a form that every host can run. */
+export interface Task {
+  settings: ScanSettings
+  run: Step
+}
+
+export type Transformer = (tree: Root, file: VFile) => undefined
+
+/** Run a task as a rehype transformer. Without `readers` it sees elements only. */
+export function transformerWith(readers: Readers | undefined, task: Task): Transformer {
+  return (tree, file) => {
+    checkCall(tree, file)
+    const page = scan(tree, file, task.settings, readers)
+    try {
+      task.run(page)
+      applyEdits(page)
+    } finally {
+      // Also when a callback throws: raw HTML must never be left behind as elements.
+      for (const parent of page.rawParents) readers?.restoreRaw(parent)
+    }
+  }
+}
+
+/** Finish what the steps have left waiting. */
+export function applyEdits(page: Page): void {
+  settleSuffixes(page)
+  flushEdits(page)
+}
+
+function checkCall(tree: {children?: Array<{type: string}>} | undefined, file: unknown): void {
+  if (!tree?.children || !file) {
+    throw new OptionError(
+      'expected a tree and a file: write `.use(plugin, options)`, not `.use(plugin(options))`',
+    )
+  }
+  if (tree.children.some(({type}) => type === 'heading')) {
+    throw new OptionError(
+      'this is a Markdown tree: use the plugin after remark-rehype, or in `rehypePlugins`',
+    )
+  }
+}
+
+/** Bring the model up to date after edits. */
+export function rescan(page: Page): void {
+  applyEdits(page)
+  const {tree, file, settings, readers, rawParents, enabled} = page
+  Object.assign(page, scan(tree, file, settings, readers), {rawParents, enabled})
+}

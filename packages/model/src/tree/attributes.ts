@@ -1,0 +1,131 @@
+import type {Properties} from 'hast'
+import type {MdxJsxAttribute} from 'mdast-util-mdx-jsx'
+import {find, html, svg} from 'property-information'
+import {evaluateLiteral} from './literal.js'
+import type {JsxElement, Tag} from './nodes.js'
+import {rawSourceOf} from './raw-source.js'
+
+const attributeNames = new Map<string, string>()
+
+/** `aria-hidden` for `ariaHidden`. Some plugins use that as the key of a property. */
+function attributeName(property: string): string {
+  const known = attributeNames.get(property)
+  if (known) return known
+  const {attribute} = find(find(html, property).defined ? html : svg, property)
+  attributeNames.set(property, attribute)
+  return attribute
+}
+
+/** An attribute as HTML would print it, by its hast name (`className`, `dataToc`). */
+export function getAttribute(node: Tag, property: string): string | undefined {
+  if (node.type === 'element') {
+    const {properties} = node
+    // Most elements have a key or two, and most questions are about one that they lack.
+    for (const key in properties) {
+      if (key === property || (key !== 'id' && key === attributeName(property))) {
+        return printValue(properties[key])
+      }
+    }
+    return undefined
+  }
+  const attribute = findJsxAttribute(node, property)
+  return attribute && printJsxValue(attribute)
+}
+
+/** Also where only the running page knows its value. */
+export function hasAttribute(node: Tag, property: string): boolean {
+  return getAttribute(node, property) !== undefined || isComputed(node, property)
+}
+
+/** Whether the attribute is a JSX expression, whose value only the running page knows. */
+export function isComputed(node: Tag, property: string): boolean {
+  if (node.type === 'element') return false
+  const value = findJsxAttribute(node, property)?.value
+  return typeof value === 'object' && value !== null && evaluateLiteral(value.value) === undefined
+}
+
+export function setAttribute(node: Tag, property: string, value: string): void {
+  const name = attributeName(property)
+  if (node.type !== 'element') {
+    const existing = findJsxAttribute(node, property)
+    // It goes last, where no spread can override it.
+    node.attributes = [
+      ...node.attributes.filter((attribute) => attribute !== existing),
+      {
+        type: 'mdxJsxAttribute',
+        name: existing?.name ?? (name === 'class' ? property : name),
+        value,
+      },
+    ]
+    return
+  }
+  const source = rawSourceOf(node)
+  if (source && getAttribute(node, property) !== value) {
+    source.changedAttributes ??= new Map()
+    source.changedAttributes.set(name, value)
+  }
+  node.properties ??= {}
+  const key = name !== property && name in node.properties ? name : property
+  node.properties[key] = key === 'className' ? splitWords(value) : value
+}
+
+const whiteSpace = /[\t\n\f\r ]/
+const noClasses: readonly string[] = []
+
+export function classesOf(node: Tag): readonly unknown[] {
+  if (node.type !== 'element') return splitWords(getAttribute(node, 'className') ?? '')
+  const value = node.properties?.className ?? node.properties?.class
+  if (Array.isArray(value)) return value
+  return typeof value === 'string' ? splitWords(value) : noClasses
+}
+
+export function addClasses(node: Tag, names: string[]): void {
+  if (names.length === 0 || isComputed(node, 'className')) return
+  setAttribute(node, 'className', [...new Set([...classesOf(node), ...names])].join(' '))
+}
+
+/** The attributes whose values are known, under their hast names. */
+export function propertiesOf(node: Tag): Properties {
+  if (node.type === 'element') return node.properties ?? {}
+  const properties: Properties = {}
+  for (const attribute of namedAttributes(node)) {
+    const value = printJsxValue(attribute)
+    if (value === undefined) continue
+    const property = propertyName(attribute.name)
+    properties[property] = property === 'className' ? splitWords(value) : value
+  }
+  return properties
+}
+
+export function splitWords(value: string): string[] {
+  if (value !== '' && !whiteSpace.test(value)) return [value]
+  return value.split(whiteSpace).filter(Boolean)
+}
+
+export function printValue(value: unknown): string | undefined {
+  if (typeof value === 'string') return value
+  if (value === undefined || value === null || value === false) return undefined
+  if (value === true) return ''
+  return Array.isArray(value) ? value.join(' ') : String(value)
+}
+
+function printJsxValue({value}: MdxJsxAttribute): string | undefined {
+  if (value === null || value === undefined) return ''
+  return typeof value === 'string' ? value : printValue(evaluateLiteral(value.value))
+}
+
+/** All but spreads. */
+export function namedAttributes(node: JsxElement): MdxJsxAttribute[] {
+  return node.attributes.filter((attribute): attribute is MdxJsxAttribute =>
+    Boolean('name' in attribute && attribute.name),
+  )
+}
+
+function findJsxAttribute(node: JsxElement, property: string): MdxJsxAttribute | undefined {
+  return namedAttributes(node).findLast(({name}) => propertyName(name) === property)
+}
+
+/** `dataTocLabel` for `data-toc-label`. */
+export function propertyName(attribute: string): string {
+  return find(html, attribute).property
+}

@@ -1,0 +1,79 @@
+// hast's nodes, with MDX's and `raw` as their own packages add them.
+import type {Element, ElementContent, Nodes, Properties, Root, RootContent, Text} from 'hast'
+import {headingRank} from 'hast-util-heading-rank'
+import type {MdxFlowExpressionHast, MdxTextExpressionHast} from 'mdast-util-mdx-expression'
+import type {MdxJsxFlowElementHast, MdxJsxTextElementHast} from 'mdast-util-mdx-jsx'
+import type {MdxjsEsmHast} from 'mdast-util-mdxjs-esm'
+import type {Raw as RawNode} from 'mdast-util-to-hast'
+
+export type JsxElement = MdxJsxFlowElementHast | MdxJsxTextElementHast
+export type MdxExpression = MdxFlowExpressionHast | MdxTextExpressionHast
+export type MdxModule = MdxjsEsmHast
+export type Raw = RawNode
+
+/** An element, or a JSX element in MDX. */
+export type Tag = Element | JsxElement
+export type Parent = Tag | Root
+/** Any child. */
+export type Node = RootContent
+export type Literal = Extract<Node, {value: string}>
+
+export function element(tagName: string, properties: Properties, children: Node[]): Element {
+  return {type: 'element', tagName, properties, children: asContent(children)}
+}
+
+export function text(value: string): Text {
+  return {type: 'text', value}
+}
+
+/** Children that may be a root's or an element's. hast's types tell those apart; the steps do not. */
+export function asContent(nodes: Node[]): ElementContent[] {
+  return nodes as ElementContent[]
+}
+
+export function isTag(node: Nodes): node is Tag {
+  const {type} = node
+  return type === 'element' || type === 'mdxJsxFlowElement' || type === 'mdxJsxTextElement'
+}
+
+export function isExpression(node: Nodes): node is MdxExpression {
+  return node.type === 'mdxFlowExpression' || node.type === 'mdxTextExpression'
+}
+
+/** The tag or component name; empty for other nodes. */
+export function nameOf(node: Nodes): string {
+  if (node.type === 'element') return node.tagName
+  return isTag(node) ? (node.name ?? '') : ''
+}
+
+/** 1 for `h1` … 6 for `h6`, also in JSX. */
+export function rankOf(node: Nodes): number | undefined {
+  if (node.type === 'element') return headingRank(node)
+  return /^h[1-6]$/.test(nameOf(node)) ? Number(nameOf(node)[1]) : undefined
+}
+
+/** What a comment says, in HTML's form or in MDX's. */
+export function commentText(node: Node | undefined): string | undefined {
+  if (node?.type === 'comment') return node.value.trim()
+  return node && isExpression(node)
+    ? /^\/\*(.*)\*\/$/s.exec(node.value.trim())?.[1]?.trim()
+    : undefined
+}
+
+/** A deep copy, so that no node stands in a tree twice. Far faster than `structuredClone`. */
+export function copyNodes(nodes: Node[]): ElementContent[] {
+  return asContent(nodes).map((node) => {
+    if (node.type === 'text' || node.type === 'raw') return {type: node.type, value: node.value}
+    if (node.type !== 'element') return structuredClone(node)
+    return element(node.tagName, copyProperties(node.properties), copyNodes(node.children))
+  })
+}
+
+export function copyProperties(properties: Properties): Properties {
+  const copy = {...properties}
+  for (const key in copy) {
+    const value = copy[key]
+    if (Array.isArray(value)) copy[key] = [...value]
+  }
+  return copy
+}

@@ -1,0 +1,49 @@
+// While the steps run, raw HTML is elements and text that remember where they came from.
+
+import type {Nodes, Text} from 'hast'
+import type {Raw, Tag} from './nodes.js'
+
+/** A stretch of a `raw` node's text. */
+export interface Span {
+  raw: Raw
+  start: number
+  end: number
+}
+
+/** Where an element stands in raw HTML. The span itself is its start tag. */
+export interface TagSource extends Span {
+  endTag: Span | undefined
+  /** It was still open at the end of its `raw` node, so it may hold that node's siblings. */
+  spansNodes: boolean
+  /** Not so for a void element, or one whose end tag stands in another parent. */
+  needsEndTag: boolean
+  changedAttributes: Map<string, string> | undefined
+}
+
+/** Raw HTML that stays, or markup of ours. */
+export type Piece = Span | string
+
+/** Where a node stands in raw HTML. Nothing for one that the host has parsed, or that we made. */
+export function rawSourceOf(node: Tag): TagSource | undefined
+export function rawSourceOf(node: Nodes): Span | undefined
+export function rawSourceOf(node: Nodes & {source?: Span}): Span | undefined {
+  return node.source
+}
+
+export function textOfPiece(piece: Piece): string {
+  return typeof piece === 'string' ? piece : piece.raw.value.slice(piece.start, piece.end)
+}
+
+/** Keep one stretch of a text node. In raw HTML it keeps its spelling (`&eacute;`). */
+export function sliceText(node: Text, start: number, end = node.value.length): void {
+  const {value} = node
+  const source = rawSourceOf(node)
+  node.value = value.slice(start, end)
+  if (!source) return
+  const [before, after] = [value.slice(0, start), value.slice(end)]
+  const written = textOfPiece(source)
+  const isLiteral =
+    written.startsWith(before) && written.endsWith(after) && !(before + after).includes('&')
+  const kept = {raw: source.raw, start: source.start + start, end: source.end - after.length}
+  Object.assign(node, {source: isLiteral ? kept : undefined})
+}

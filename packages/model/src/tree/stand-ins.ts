@@ -1,0 +1,33 @@
+// Nodes that hold a place while the steps run, for what is no hast node. None reaches the host.
+
+import type {ElementContent, Nodes} from 'hast'
+import type {Node} from './nodes.js'
+import type {Span} from './raw-source.js'
+
+export interface StandIn {
+  type: // Raw HTML that a browser ignores, such as a stray end tag.
+    | 'ignored'
+    // Content that no step has a use for.
+    | 'unread'
+    // A tag or comment that the end of the raw HTML cut short.
+    | 'unfinished'
+  /** What would close an `unfinished` one. */
+  value: string
+  source?: Span
+  /** A read-only copy of what an `unread` one stands for. */
+  read?(): Node[]
+}
+
+/** Let it stand among hast's nodes. Adding it to their types would add it to our users' too. */
+export function asNode(standIn: StandIn): ElementContent {
+  return standIn as unknown as ElementContent
+}
+
+export function isStandIn(node: Nodes, type: StandIn['type']): boolean {
+  return (node.type as string) === type
+}
+
+/** What an `unread` node stands for; nothing for any other. */
+export function readStandIn(node: Nodes): Node[] {
+  return (node as Pick<StandIn, 'read'>).read?.() ?? []
+}

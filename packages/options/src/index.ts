@@ -1,6 +1,0 @@
-export * from './check.js'
-export * from './content.js'
-export * from './nearest.js'
-export * from './page-options.js'
-export * from './rules.js'
-export * from './shared.js'

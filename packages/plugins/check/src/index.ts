@@ -1,0 +1,53 @@
+import type {Page, SharedOptions, Transformer} from '@rehype-toc-kit/model/internal'
+import {
+  checkOptions,
+  decodeFragment,
+  fragmentOf,
+  getAttribute,
+  nameOf,
+  rawSourceOf,
+  rules,
+  sharedSchema,
+  sourceOf,
+  toScanSettings,
+  warn,
+} from '@rehype-toc-kit/model/internal'
+import {toTransformer} from '@rehype-toc-kit/readers'
+import {advise, lands, maxSuggestions, targetsOf} from './fragments.js'
+
+export {advise, lands, maxSuggestions, targetsOf}
+
+export interface Options extends SharedOptions {
+  /** Ids that the layout around the page owns. Links to them count as landing. */
+  reserved?: string | readonly string[] | undefined
+}
+
+/** Warn of each `#fragment` link that reaches nothing on its page. Use it after ids are given. */
+export default function rehypeTocCheck(options?: Readonly<Options> | null): Transformer {
+  const checked = checkOptions(options, {...sharedSchema, reserved: rules.oneOrMany(rules.string)})
+  return toTransformer({
+    settings: {...toScanSettings(checked), collectLinks: true},
+    run: (page) => checkLinks(page, [checked.reserved ?? []].flat()),
+  })
+}
+
+function checkLinks(page: Page, reserved: string[]): void {
+  // `toc: false` turns off the list, and says nothing of links.
+  if (!page.settings.enabled && !page.enabled) return
+  const targets = targetsOf(page)
+  for (const id of [...reserved, ...page.notes.reservedIds]) targets.add(id)
+  let dead = 0
+  for (const link of page.links) {
+    const href = getAttribute(link, 'href')?.trim() ?? ''
+    const fragment =
+      nameOf(link) === 'base' ? undefined : fragmentOf(href, page.settings.hrefPrefix)
+    if (fragment === undefined || lands(fragment, targets)) continue
+    // After rehype-sanitize the ids carry the prefix too.
+    if (lands(href.slice(href.indexOf('#') + 1), targets)) continue
+    const advice = advise(fragment, dead++ < maxSuggestions ? targets : [])
+    // Markdown percent-encodes what its author wrote.
+    const written =
+      rawSourceOf(link) || sourceOf(page, link).includes(href) ? href : decodeFragment(href)
+    warn(page, 'dead-link', `The link '${written}' reaches nothing on this page: ${advice}`, link)
+  }
+}

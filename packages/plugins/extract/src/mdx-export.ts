@@ -1,0 +1,64 @@
+import type {MdxModule, Node, Page, TocEntry} from '@rehype-toc-kit/model/internal'
+import {isRecord, warn} from '@rehype-toc-kit/model/internal'
+import {definesName} from '@rehype-toc-kit/readers'
+import type {Expression, Program} from 'estree'
+
+/** Add `export const <name> = […]`, or refresh the one from an earlier run. */
+export function addExport(page: Page, name: string, toc: TocEntry[]): void {
+  const existing = page.modules.find((node) => definesName([node], name))
+  if (existing && !isTocExport(existing)) {
+    const reason =
+      `The page has its own \`${name}\`, which is kept: ` +
+      'rename it, or give `export` another name, to get ours'
+    warn(page, 'export-conflict', reason, existing)
+    return
+  }
+  const node: MdxModule & {data: {isTocExport: true}} = {
+    type: 'mdxjsEsm',
+    value: `export const ${name} = ${JSON.stringify(toc)}`,
+    data: {estree: toProgram(name, toc), isTocExport: true},
+  }
+  if (existing) Object.assign(existing, node)
+  else page.tree.children.push(node)
+}
+
+export function isTocExport({data}: Node): boolean {
+  return data !== undefined && 'isTocExport' in data
+}
+
+function toProgram(name: string, toc: TocEntry[]): Program {
+  const id = {type: 'Identifier', name} as const
+  return {
+    type: 'Program',
+    sourceType: 'module',
+    body: [
+      {
+        type: 'ExportNamedDeclaration',
+        specifiers: [],
+        attributes: [],
+        declaration: {
+          type: 'VariableDeclaration',
+          kind: 'const',
+          declarations: [{type: 'VariableDeclarator', id, init: toExpression(toc)}],
+        },
+      },
+    ],
+  }
+}
+
+export function toExpression(value: unknown): Expression {
+  if (Array.isArray(value)) return {type: 'ArrayExpression', elements: value.map(toExpression)}
+  if (!isRecord(value)) return {type: 'Literal', value: value as string | number}
+  return {
+    type: 'ObjectExpression',
+    properties: Object.entries(value).map(([name, inner]) => ({
+      type: 'Property',
+      kind: 'init',
+      key: {type: 'Identifier', name},
+      value: toExpression(inner),
+      computed: false,
+      method: false,
+      shorthand: false,
+    })),
+  }
+}

@@ -1,0 +1,39 @@
+import type {TocEntry} from '@rehype-toc-kit/model/internal'
+import {type LevelOptions, levelSchema, rules, type Schema} from '@rehype-toc-kit/model/internal'
+import type {VFile} from 'vfile'
+
+export interface ExtractOptions extends LevelOptions {
+  /**
+   * The key in `file.data`. A `toc` that holds a host's own data is left alone.
+   * @default 'toc'
+   */
+  key?: string | undefined
+  /** Export the entries from an MDX page under this name. */
+  export?: string | false | undefined
+  /** Copy the entries to this key of the front matter. By default `'tocEntries'` in Astro. */
+  frontmatter?: string | false | undefined
+  /** Called with the entries of each page. */
+  onToc?: ((toc: TocEntry[], file: VFile) => unknown) | undefined
+}
+
+const reservedWords =
+  'await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|' +
+  'false|finally|for|function|if|import|in|instanceof|let|new|null|return|static|super|switch|' +
+  'this|throw|true|try|typeof|var|void|while|with|yield'
+
+export const extractSchema: Schema<ExtractOptions> = {
+  ...levelSchema,
+  key: rules.text,
+  export: rules.either(
+    rules.pattern(
+      "a JavaScript name such as 'toc'",
+      new RegExp(`^(?!(?:${reservedWords})$)[\\p{ID_Start}_$][\\p{ID_Continue}$]*$`, 'u'),
+    ),
+    rules.off,
+  ),
+  frontmatter: rules.either(
+    rules.pattern("a key such as 'tocEntries' (`toc` holds the page's options)", /^(?!toc$).+/),
+    rules.off,
+  ),
+  onToc: rules.function,
+}

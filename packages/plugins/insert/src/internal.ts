@@ -1,0 +1,13 @@
+// For the other packages of this project. These names may change.
+export {articleOf} from './auto/article.js'
+export {insertStep, type ListHook} from './insert-toc.js'
+export {frame} from './list/frame.js'
+export {lines, listOf, ownNumberTest} from './list/list.js'
+export {hasEnoughEntries, type InsertOptions, insertSchema} from './list/options.js'
+export {createList, labelNodes} from './list/page-list.js'
+export {findMarkers, type Marker} from './markers/markers.js'
+export {replaceMarker} from './markers/replace-marker.js'
+export {isMarkerText} from './markers/syntax.js'
+export {type Placement, placeLists} from './place.js'
+export {isBox, outermost} from './spots/column.js'
+export {insertAtEdge, insertAtHeading} from './spots/spots.js'

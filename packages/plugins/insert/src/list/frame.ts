@@ -1,0 +1,32 @@
+import {element, isTocPart, type Node, text} from '@rehype-toc-kit/model/internal'
+import type {Element} from 'hast'
+import {lines} from './list.js'
+import type {InsertOptions} from './options.js'
+
+const boxTag = /^(ul|ol|div|details)$/
+const defaultName = 'Table of contents'
+
+/** Put the title and the `nav` around a list, and mark the whole for the next run to find. */
+export function frame(list: Node[], {title, collapsible, nav = true}: InsertOptions): Element {
+  const name = title || defaultName
+  const createTitle = (tagName: string): Element =>
+    element(tagName, {className: ['toc-title']}, [text(name)])
+
+  let content = title ? [createTitle('p'), ...list] : list
+  if (collapsible) {
+    const properties = collapsible === 'open' ? {open: true} : {}
+    content = [element('details', properties, lines([createTitle('summary'), ...list]))]
+  }
+  if (nav) {
+    // The next run keeps what it does not know as ours, so what `render` made has to say so.
+    const dataToc = content.every(isTocPart) ? '' : 'generated'
+    return element('nav', {dataToc, ariaLabel: name}, lines(content))
+  }
+
+  const [only] = content
+  const isBox = content.length === 1 && only?.type === 'element' && boxTag.test(only.tagName)
+  const outer = isBox ? only : element('div', {}, lines(content))
+  // An empty `data-toc` on a `div` may be another tool's, so ours has a value there.
+  const dataToc = outer.tagName === 'ul' || outer.tagName === 'ol' ? '' : 'generated'
+  return {...outer, properties: {dataToc, ...outer.properties}}
+}

@@ -1,0 +1,80 @@
+import type {Language, Node} from '@rehype-toc-kit/model/internal'
+import {element, numberNodes, splitWords, text} from '@rehype-toc-kit/model/internal'
+import type {Element, Properties} from 'hast'
+import type {InsertOptions} from './options.js'
+
+/** What the list shows of one entry. */
+export interface Row {
+  href: string
+  depth: number
+  number: string
+  label: Node[]
+  language?: Language | undefined
+}
+
+/** Gives a test for labels that start with a section's number, and not with one as in `404 errors`. */
+export function ownNumberTest(
+  all: Array<{value: string}>,
+): (label: string, position: string) => boolean {
+  const numbers = all.flatMap(({value}) => /^0*(\d+\.?)/.exec(value)?.[1] ?? [])
+  const areMost = numbers.length > Math.max(all.length / 2, 1)
+  const known = new Set(numbers)
+  const isInSeries = (number: number): boolean =>
+    areMost && [`${number - 1}`, `${number + 1}`, `${number}.`].some((other) => known.has(other))
+  return (label, position) => {
+    if (/^([IVX]+\.\s|[\d一二三四五六七八九十]+、)/.test(label)) return true
+    const [, number, mark] = /^(\d\d?|[A-Z](?=\.))((?:\.\d+)*[.)]?)\s/.exec(label) ?? []
+    if (!number || mark) return Boolean(mark)
+    return isInSeries(Number(number)) || `.${position}`.endsWith(`.${number}`)
+  }
+}
+
+/** Build the `ul` or `ol` for entries of any kind. `listId` is written as it is. */
+export function listOf<Entry extends {children: Entry[]}>(
+  entries: Entry[],
+  options: InsertOptions,
+  rowOf: (entry: Entry) => Row,
+): Element {
+  const {listId: id, listClass = 'section-nav', sublistClass = '', linkClass = ''} = options
+  const {itemClass = 'toc-entry', itemPrefix = 'toc-', ordered, numbered, flat} = options
+  const tagName = ordered ? 'ol' : 'ul'
+  const sublistClasses = splitWords(sublistClass)
+  const linkClasses = splitWords(linkClass)
+  const itemClasses = [1, 2, 3, 4, 5, 6].map((rank) =>
+    splitWords(`${itemClass} ${itemPrefix}h${rank}`),
+  )
+
+  const createLink = ({href, number, label, language}: Row): Element => {
+    const properties = linkClasses.length > 0 ? {className: linkClasses.slice(), href} : {href}
+    const content = numbered ? [...numberNodes(number), ...label] : label
+    return element('a', Object.assign(properties, language), content)
+  }
+
+  const addItems = (items: Node[], level: Entry[]): Node[] => {
+    for (const entry of level) {
+      const row = rowOf(entry)
+      let content: Node[] = [createLink(row)]
+      if (entry.children.length > 0 && !flat) {
+        const inner = addItems([text('\n')], entry.children)
+        const sublist = element(tagName, withClasses(sublistClasses), inner)
+        content = [content[0] as Node, text('\n'), sublist, text('\n')]
+      }
+      const className = itemClasses[row.depth - 1]?.slice()
+      items.push(element('li', {className}, content), text('\n'))
+      if (flat) addItems(items, entry.children)
+    }
+    return items
+  }
+
+  const properties = {...(id && {id}), ...withClasses(splitWords(listClass))}
+  return element(tagName, properties, addItems([text('\n')], entries))
+}
+
+/** Put each node on a line of its own. */
+export function lines(nodes: Node[]): Node[] {
+  return [text('\n'), ...nodes.flatMap((node) => [node, text('\n')])]
+}
+
+function withClasses(classes: string[]): Properties {
+  return classes.length > 0 ? {className: classes.slice()} : {}
+}

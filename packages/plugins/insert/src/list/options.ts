@@ -1,0 +1,75 @@
+import type {
+  HastContent,
+  LevelOptions,
+  ListOptions,
+  Schema,
+  TocEntry,
+} from '@rehype-toc-kit/model/internal'
+import {levelSchema, listSchema, rules} from '@rehype-toc-kit/model/internal'
+
+export interface InsertOptions extends LevelOptions, ListOptions {
+  /** On a page without a marker, put the list below the heading with this text. */
+  under?: string | undefined
+  /**
+   * One list, without sublists.
+   * @default false
+   */
+  flat?: boolean | undefined
+  /**
+   * Whether labels keep their inline formatting.
+   * @default 'rich'
+   */
+  labels?: 'rich' | 'text' | undefined
+  /**
+   * Wrap the list in a `nav`. With `false`, `data-toc` goes on the outermost element.
+   * @default true
+   */
+  nav?: boolean | undefined
+  /**
+   * The id of the list; `''` for none.
+   * @default 'toc'
+   */
+  listId?: string | undefined
+  /**
+   * Classes of the outer list.
+   * @default 'section-nav'
+   */
+  listClass?: string | undefined
+  /** Classes of each inner list. */
+  sublistClass?: string | undefined
+  /**
+   * Classes of each item.
+   * @default 'toc-entry'
+   */
+  itemClass?: string | undefined
+  /**
+   * Goes before `h2` in the class that names an item's rank.
+   * @default 'toc-'
+   */
+  itemPrefix?: string | undefined
+  /** Classes of each link. */
+  linkClass?: string | undefined
+  /** Build the list yourself. The `nav` and the title still go around it. */
+  render?: ((entries: TocEntry[]) => HastContent | null | undefined) | undefined
+}
+
+export const insertSchema: Schema<InsertOptions> = {
+  ...levelSchema,
+  ...listSchema,
+  under: rules.text,
+  flat: rules.boolean,
+  labels: rules.oneOf('rich', 'text'),
+  nav: rules.boolean,
+  listId: rules.word,
+  listClass: rules.string,
+  sublistClass: rules.string,
+  itemClass: rules.string,
+  itemPrefix: rules.string,
+  linkClass: rules.string,
+  render: rules.function,
+}
+
+/** There is never an empty list, whatever `minEntries` says. */
+export function hasEnoughEntries(count: number, {minEntries = 1}: ListOptions): boolean {
+  return count >= Math.max(minEntries, 1)
+}

@@ -1,0 +1,41 @@
+import type {Heading, Node, Page, Section} from '@rehype-toc-kit/model/internal'
+import {
+  copyNodes,
+  hasNumberedHeadings,
+  hrefOf,
+  languageOf,
+  text,
+  uniqueId,
+} from '@rehype-toc-kit/model/internal'
+import {idRulesOf, moveReferences} from '@rehype-toc-kit/slug/internal'
+import type {Element} from 'hast'
+import {listOf, ownNumberTest} from './list.js'
+import type {InsertOptions} from './options.js'
+
+/** Build the `ul` or `ol`, to stand in `branch`. */
+export function createList(
+  page: Page,
+  sections: Section[],
+  options: InsertOptions,
+  branch = page.contentRoot,
+): Element {
+  const {listId = 'toc', labels} = options
+  const {scope} = idRulesOf(page.file)
+  const isNumbered = hasNumberedHeadings(page)
+  const id = listId && uniqueId(page, scope + listId)
+  if (id && scope && !page.listId) moveReferences(page, new Map([[listId, id]]))
+  if (id) page.listId ??= id
+  const {numbered = isNumbered} = options
+  const hasOwnNumber = numbered && !isNumbered ? ownNumberTest(page.headings) : undefined
+  return listOf(sections, {...options, numbered, listId: id}, ({heading, number: position}) => {
+    const number = hasOwnNumber?.(heading.value, position) ? '' : position
+    const language = languageOf(page, heading, branch)
+    const label = labels === 'text' ? [text(heading.value)] : labelNodes(heading)
+    return {href: hrefOf(page, heading), depth: heading.depth, number, label, language}
+  })
+}
+
+/** A heading's label, as nodes that nothing else holds. */
+export function labelNodes({label, value}: Heading): Node[] {
+  return label ? copyNodes(label) : [text(value)]
+}

@@ -1,0 +1,63 @@
+// Refreshing a list from an earlier run.
+
+import type {Node, Tag} from '@rehype-toc-kit/model/internal'
+import {
+  asContent,
+  element,
+  getAttribute,
+  isGenerated,
+  isTag,
+  isTitle,
+  isTocPart,
+  nameOf,
+  neighbourIndex,
+  rawSourceOf,
+  serialize,
+  setAttribute,
+} from '@rehype-toc-kit/model/internal'
+import type {Element} from 'hast'
+/** Change only our own parts of a `nav`: its attributes and any other content are the author's. */
+export function refill(nav: Tag, fresh: Element): void {
+  const isNamed =
+    (getAttribute(nav, 'ariaLabel') ?? getAttribute(nav, 'ariaLabelledBy')) !== undefined
+  if (!isNamed || hasTitle(nav) || hasTitle(fresh)) {
+    setAttribute(nav, 'ariaLabel', getAttribute(fresh, 'ariaLabel') ?? '')
+  }
+
+  const old = nav.children
+  // 0.1.0 did not mark a `details` that `render` had made.
+  const isOurs = (node: Node): boolean =>
+    isTocPart(node) ||
+    (nameOf(node) === 'details' &&
+      isGenerated(fresh) &&
+      fresh.children.some((part) => nameOf(part) === 'details'))
+  let children: Node[] = fresh.children
+  if (isGenerated(nav) || old.every((node) => !isTag(node) || isOurs(node))) {
+    if (isGenerated(fresh)) setAttribute(nav, 'dataToc', 'generated')
+  } else {
+    const first = old.findIndex(isOurs)
+    const before = first < 0 ? old : old.slice(0, first)
+    const after = old.slice(before.length).filter((node) => !isOurs(node))
+    children = [
+      ...before.slice(0, neighbourIndex(before, before.length, -1) + 1),
+      ...(isGenerated(fresh) ? [element('div', {dataToc: 'generated'}, children)] : children),
+      ...after.slice(neighbourIndex(after, -1, 1)),
+    ]
+  }
+  if (!printsAs(old, children)) nav.children = asContent(children)
+}
+
+/** Raw HTML that already says the same keeps its spelling and line ends, whichever tool printed it. */
+export function printsAs(old: Node[], fresh: Node[]): boolean {
+  if (!old[0] || !rawSourceOf(old[0]) || !isShallow(old)) return false
+  return serialize(old).replaceAll('\r\n', '\n') === serialize(fresh)
+}
+
+function hasTitle({children}: Tag): boolean {
+  return children.some((child) => isTitle(child) || (isTag(child) && child.children.some(isTitle)))
+}
+
+/** Printing recurses, and the old content could be anything. */
+function isShallow(nodes: Node[], room = 400): boolean {
+  return nodes.every((node) => !isTag(node) || (room > 0 && isShallow(node.children, room - 1)))
+}

@@ -1,0 +1,83 @@
+// Where a list may stand, and where the text column of a page is.
+import type {Branch, Heading, Page, Parent, Place, Tag} from '@rehype-toc-kit/model/internal'
+import {
+  classesOf,
+  getAttribute,
+  isDocument,
+  isLinkOrButton,
+  isTag,
+  nameOf,
+  onlyChild,
+  rawSourceOf,
+  wordSet,
+} from '@rehype-toc-kit/model/internal'
+
+const blockHolders = wordSet(`article aside blockquote body center dd details dialog div fieldset
+  figure footer form header html li main nav section td th toc`)
+const boxTags = /^(aside|blockquote|details|[dou]l|figure|h[1-6]|header|hgroup|li|p)$/
+const boxNames =
+  /callout|admonition|\balert\b|(^|,)(note|tip|info|warning|caution|aside|tab(s|-?(item|pane|panel|content))?|tabbed-set)(,|$)/i
+
+export function canHoldBlock(node: Parent): boolean {
+  const name = nameOf(node)
+  if (node.type === 'root' || blockHolders.has(name) || name.includes('-')) return true
+  return node.type === 'mdxJsxFlowElement' && !/^[a-z]/.test(name)
+}
+
+/** Whether it sets its content apart from the text around it. */
+export function isBox(node: Tag): boolean {
+  const name = nameOf(node)
+  const names = [name, getAttribute(node, 'role'), classesOf(node)]
+  return boxTags.test(name) || isLinkOrButton(node) || boxNames.test(String(names))
+}
+
+/** The outermost match around a place in the content root, or else the place itself. */
+export function outermost(page: Page, start: Place, matches: (node: Tag) => boolean): Place {
+  let place = start
+  for (let outer = start.parent; outer && outer !== page.contentRoot; outer = outer.parent) {
+    if (isTag(outer.node) && matches(outer.node)) place = outer as Place
+  }
+  return place
+}
+
+/** The child of `wrapper` that is a place or holds it. */
+export function blockIn(wrapper: Branch, start: Place): Place | undefined {
+  let place: Place | undefined = start
+  while (place && place.parent !== wrapper) place = place.parent as Place | undefined
+  return place
+}
+
+export function commonParent(first: Place, second: Place): Branch {
+  let [a, b] = [first.parent, second.parent] as [Branch, Branch]
+  // A parent has a lower number than its children.
+  while (a !== b) [a, b] = a.number > b.number ? [a.parent as Branch, b] : [a, b.parent as Branch]
+  return a
+}
+
+/** The innermost wrapper that holds all of `listed`. A fragment is its own column. */
+export function columnOf(page: Page, listed: Heading[]): Branch | undefined {
+  const [first] = listed
+  if (!first || !page.can.findTextColumn || !isDocument(page.tree)) return page.contentRoot
+  let column: Branch | undefined = commonParent(
+    outermost(page, first, isBox),
+    listed.at(-1) as Heading,
+  )
+  // A link to the first heading must not land on the list.
+  const isTight = ({node}: Branch): boolean =>
+    onlyChild(node) === first.node || (isTag(node) && getAttribute(node, 'id') === first.id)
+  while (
+    column &&
+    column !== page.contentRoot &&
+    (!canHoldBlock(column.node) || isTight(column) || startsInLink(column))
+  ) {
+    column = column.parent
+  }
+  return column
+}
+
+/** In raw `<a><div>Logo</a>` the link goes on in the `div`, and a list at its top would end it. */
+function startsInLink({node}: Branch): boolean {
+  const [first] = node.children
+  const tag = first && nameOf(first) === 'a' ? rawSourceOf(first) : undefined
+  return tag !== undefined && tag.start === tag.end
+}

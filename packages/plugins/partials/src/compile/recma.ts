@@ -1,0 +1,91 @@
+// The last step, on the compiled module. Until here headings stay elements with plain ids, which
+// is how the host and the plugins after us expect them.
+import type {VFile} from 'vfile'
+import {mayRefer} from '../runtime/references.js'
+import {
+  type Code,
+  call,
+  conditional,
+  declare,
+  eachNode,
+  identifier,
+  literal,
+  member,
+  pathOf,
+} from './estree.js'
+
+/** `{_tocIf(test)}` in a fragment makes the rest of that fragment conditional. */
+export const conditionName = '_tocIf'
+
+/** Let a module take the prop `_toc`, which moves its ids and hides its lists. */
+export function recmaTocPartials() {
+  return (program: unknown, file: VFile): undefined => {
+    const content = (program as {body?: Code[]}).body?.find(
+      ({id}) => pathOf(id) === '_createMdxContent',
+    )
+    if (!content) {
+      const reason =
+        '`partials` needs the function `_createMdxContent` that MDX 3 compiles: ' +
+        'remove the plugin that renames it, or turn `partials` off'
+      throw file.message(reason, {source: 'rehype-toc-kit', ruleId: 'partials-without-mdx'})
+    }
+    eachNode(content, (node) => {
+      followIds(node)
+      for (const key of ['elements', 'arguments', 'children']) applyCondition(node[key])
+    })
+    ;((content.body as Code).body as Code[]).unshift(takeProp())
+  }
+}
+
+/** `var {_toc, ...props} = props`, so that `{...props}` does not hand it on. */
+function takeProp(): Code {
+  const name = identifier('_toc')
+  const properties = [
+    {type: 'Property', kind: 'init', key: name, value: {...name}, shorthand: true},
+    {type: 'RestElement', argument: identifier('props')},
+  ]
+  return declare('var', {type: 'ObjectPattern', properties}, identifier('props'))
+}
+
+/** JSX is still JSX with MDX's `jsx: true`, and calls otherwise. */
+function followIds(node: Code): void {
+  const isJsx = node.type === 'JSXOpeningElement'
+  if (!isJsx && !/^_jsx|createElement$/.test(pathOf(node.callee))) return
+  const [type, props] = isJsx ? [node.name as Code] : (node.arguments as Code[])
+  const tag = pathOf(type).replace('_components.', '')
+  for (const attribute of ((isJsx ? node.attributes : props?.properties) ?? []) as Code[]) {
+    const name = pathOf(attribute.key ?? attribute.name)
+    const value = unwrap(attribute.value as Code | undefined)?.value
+    if (name === 'children' || typeof value !== 'string' || !mayRefer(tag, name, value)) continue
+    const followed = call(followOrKeep(), literal(value), literal(name))
+    attribute.value = isJsx ? wrap(followed) : followed
+  }
+}
+
+/** `_toc ? _toc.follow : String` */
+function followOrKeep(): Code {
+  const follow = member(identifier('_toc'), 'follow')
+  return conditional(identifier('_toc'), follow, identifier('String'))
+}
+
+function applyCondition(list: unknown): void {
+  if (!Array.isArray(list)) return
+  const nodes: Code[] = list
+  const at = nodes.findIndex((node) => pathOf(unwrap(node)?.callee) === conditionName)
+  if (at < 0) return
+  const [sign] = nodes.splice(at, 1)
+  const [test] = (unwrap(sign) as Code).arguments as [Code]
+  for (const [index, node] of nodes.entries()) {
+    if (index < at || node.type === 'JSXText') continue
+    const shown = conditional(test, unwrap(node) as Code, literal(null))
+    nodes[index] = sign?.type === 'JSXExpressionContainer' ? wrap(shown) : shown
+  }
+}
+
+function wrap(expression: Code): Code {
+  return {type: 'JSXExpressionContainer', expression}
+}
+
+function unwrap(node: Code | undefined): Code | undefined {
+  return node?.type === 'JSXExpressionContainer' ? (node.expression as Code) : node
+}

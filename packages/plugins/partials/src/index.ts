@@ -1,0 +1,1 @@
+export {joinPartials} from './runtime/join.js'

@@ -1,0 +1,17 @@
+import {perFile} from '@rehype-toc-kit/model/internal'
+import type {SlugOptions} from './options.js'
+
+/** What `slug` was told. A later plugin needs it to find the same ids in the page again. */
+export interface IdRules {
+  style: SlugOptions['style']
+  /** Empty for none. */
+  scope: string
+  /** `false` where authors may not choose ids. */
+  isExplicit: boolean
+}
+
+export const idRulesOf = perFile<IdRules>('id-rules', () => ({
+  style: 'github',
+  scope: '',
+  isExplicit: true,
+}))

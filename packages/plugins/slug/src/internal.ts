@@ -1,0 +1,10 @@
+// For the other packages of this project. These names may change.
+export {addIdSpan, assignIds, idSpans, setId} from './assign-ids.js'
+export {githubSlug} from './github.js'
+export {ensureIds, slugStep} from './give-ids.js'
+export {idRulesOf} from './id-rules.js'
+export {type SlugOptions, slugSchema} from './options.js'
+export {moveReferences} from './scope.js'
+export {slugOf} from './styles.js'
+export {type MoreTargets, targetsBefore} from './targets.js'
+export {readIdLines, readIdSuffixes} from './written-ids.js'

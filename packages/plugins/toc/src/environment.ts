@@ -1,0 +1,12 @@
+import {extractStep} from '@rehype-toc-kit/extract'
+import {partialsFor} from '@rehype-toc-kit/partials/internal'
+import {compilesMdx} from '@rehype-toc-kit/readers'
+import type {Environment} from './task.js'
+
+/** For everything but `/lite`. `processor` is the unified processor being set up, if there is one. */
+export function environmentOf(processor?: unknown, isMdx = compilesMdx(processor)): Environment {
+  return {
+    extractStep: (options) => extractStep(options, isMdx),
+    partials: () => partialsFor(processor),
+  }
+}

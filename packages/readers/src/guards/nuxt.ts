@@ -1,0 +1,48 @@
+import {
+  getAttribute,
+  isRecord,
+  isTag,
+  nameOf,
+  type Transformer,
+} from '@rehype-toc-kit/model/internal'
+import type {Root} from 'hast'
+import {toString} from 'hast-util-to-string'
+import type {VFile} from 'vfile'
+
+/** The options that Nuxt hands its compiler. */
+export interface NuxtSite {
+  toc?: unknown
+  contentHeading?: unknown
+}
+
+export function nuxtSite(processor: unknown): NuxtSite | undefined {
+  const {attachers = []} = (processor ?? {}) as {attachers?: unknown[][]}
+  const options = attachers.map(([, given]) => given).filter(isRecord)
+  return options.findLast((given) => 'toc' in given && 'rehype' in given)
+}
+
+/** In Nuxt, keep the page's title, and the site's `toc` setting, which `file.data.toc` overrides. */
+export function sparingNuxt(transform: Transformer, processor: unknown): Transformer {
+  const site = nuxtSite(processor)
+  if (!site) return transform
+  const {toc} = site
+  const isDefault = isRecord(toc) && toc.depth === 2 && toc.searchDepth === 2 && !toc.title
+  return (tree, file) => {
+    const data: Record<string, unknown> = file.data
+    if (!isDefault) data.toc ??= toc
+    transform(tree, file)
+    keepTitle(tree, file, site)
+  }
+}
+
+/** Nuxt takes the title and the description from the first elements, where our list may now stand. */
+export function keepTitle(tree: Root, {data}: VFile, site: NuxtSite): void {
+  const elements = tree.children.filter(isTag).filter((node) => nameOf(node) !== 'hr')
+  const content = elements.filter((node) => getAttribute(node, 'dataToc') === undefined)
+  if (site.contentHeading === false || content.length === elements.length) return
+  for (const [key, name] of Object.entries({title: 'h1', description: 'p'})) {
+    if (!content[0] || nameOf(content[0]) !== name) continue
+    data[key] ??= toString(content[0])
+    content.shift()
+  }
+}

@@ -1,0 +1,11 @@
+// For the other packages of this project. These names may change.
+export {followChangedIds, sparingHostToc} from './guards/host-toc.js'
+export {keepTitle, type NuxtSite, nuxtSite} from './guards/nuxt.js'
+export {refuseSatteri} from './guards/satteri.js'
+export {evaluateText} from './mdx/expressions.js'
+export {definesName, exportedVariables, statementsOf} from './mdx/modules.js'
+export {compilesMdx, usesHtmlNames} from './mdx/processor.js'
+export {LimitError} from './raw/limit-error.js'
+export {parseFragment, parseRaw} from './raw/parse.js'
+export {toPieces} from './raw/write.js'
+export {readers, scanPage, stepTransformer, toTransformer} from './transformer.js'

@@ -1,0 +1,97 @@
+// Making nodes of the drafts that are left.
+
+import type {Node, Span, StandIn, TagSource} from '@rehype-toc-kit/model/internal'
+import {asContent, asNode, splitWords} from '@rehype-toc-kit/model/internal'
+import {decodeHTML, decodeHTMLAttribute} from 'entities/decode'
+import type {Element, ElementContent, Properties} from 'hast'
+import {find, html, svg} from 'property-information'
+import type {Draft, ElementDraft, LiteralDraft} from './drafts.js'
+import {Reader} from './reader.js'
+import type {Namespace, Tag} from './tags.js'
+import {Tokenizer} from './tokenizer.js'
+
+const commentSigns = /^<(?:!--(?:-?>$)?|[!/])?|(?:--!?)?>$/g
+const readers = {html: readerIn('html'), svg: readerIn('svg'), math: readerIn('math')}
+const unfilled: ElementContent[] = []
+
+/** The children of `root`. It does not recurse, because a page may be of any depth. */
+export function toNodes(root: ElementDraft): Node[] {
+  const tokenizer = new Tokenizer()
+  const drafts: ElementDraft[] = []
+  const elements: Element[] = []
+  const backwards: Node[] = []
+
+  const toNode = (draft: Draft, parent: Tag): Node => {
+    if (draft.type === 'node') return draft.node
+    if (draft.type !== 'element') return toLiteral(draft, parent)
+    const element = toElement(draft, toProperties(draft.original ?? draft, tokenizer))
+    drafts.push(draft)
+    elements.push(element)
+    return element
+  }
+  const childrenOf = (parent: ElementDraft): Node[] => {
+    const {last, tag} = parent
+    parent.last = undefined
+    if (!last?.previous) return last ? [toNode(last, tag)] : []
+    let count = 0
+    for (let draft: Draft | undefined = last; draft; draft = draft.previous) {
+      backwards[count++] = toNode(draft, tag)
+    }
+    return backwards.slice(0, count).reverse()
+  }
+
+  const result = childrenOf(root)
+  for (let element = elements.pop(); element; element = elements.pop()) {
+    element.children = asContent(childrenOf(drafts.pop() as ElementDraft))
+  }
+  return result
+}
+
+function toElement(draft: ElementDraft, properties: Properties): Element & {source: TagSource} {
+  const {tag, raw, start, startTagEnd: end, endTag, spansNodes, needsEndTag} = draft
+  const source = {raw, start, end, endTag, spansNodes, needsEndTag, changedAttributes: undefined}
+  return {type: 'element', tagName: tag.name, properties, children: unfilled, source}
+}
+
+function toProperties(draft: ElementDraft, tokenizer: Tokenizer): Properties {
+  const {tag, raw, start, startTagEnd} = draft
+  const properties: Properties = {}
+  if (startTagEnd - start === tag.name.length + 2) return properties
+  if (tokenizer.moveTo(raw.value, start).next() !== 'startTag') return properties
+  const schema = tag.namespace === 'html' ? html : svg
+  for (let index = 0; index < tokenizer.attributeCount; index++) {
+    const {name, value: written} = tokenizer.attributeAt(index)
+    const value = written.includes('&') ? decodeHTMLAttribute(written) : written
+    if (name === 'class') properties.className ??= splitWords(value)
+    else if (name === 'href') properties.href ??= value
+    else if (name === 'id') properties.id ??= value
+    // Every object has these already, and `find` trips over them.
+    else if (name === 'constructor' || name === '__proto__') continue
+    else properties[schema.normal[name] ?? find(schema, name).property] ??= value
+  }
+  return properties
+}
+
+function toLiteral({type, raw, start, end}: LiteralDraft, parent: Tag): Node & {source?: Span} {
+  const source = {raw, start, end}
+  if (type === 'unread') return asNode({type, value: '', source, read: readers[parent.holds]})
+  if (type === 'ignored') return asNode({type, value: '', source})
+  if (type === 'doctype') return {type, source}
+  const written = raw.value.slice(start, end)
+  if (type === 'comment') return {type, value: written.replace(commentSigns, ''), source}
+  if (written === '\n') return {type: 'text', value: written, source}
+  let value = type === 'cdata' ? written.slice(9, -3) : written
+  if (type === 'text' && value.includes('&')) value = decodeHTML(value)
+  if (value.includes('\0')) {
+    value = value.replaceAll('\0', parent.holds === 'html' && !parent.isRawText ? '' : '\uFFFD')
+  }
+  return {type: 'text', value, source}
+}
+
+function readerIn(namespace: Namespace): (this: StandIn) => Node[] {
+  return function () {
+    const reader = new Reader({readsAll: true}, namespace)
+    if (this.source) reader.addRaw(this.source.raw, this.source.start, this.source.end)
+    return toNodes(reader.finish())
+  }
+}
