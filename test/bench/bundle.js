@@ -1,6 +1,6 @@
 // Size in a browser, and the cost of the library that our label printer stands in for.
 import {toHtml} from 'hast-util-to-html'
-import {serialize} from '../../packages/tree/dist/index.js'
+import {serialize} from '../../packages/model/dist/internal.js'
 import {addedToReactMarkdown, bundle} from '../support/bundle.js'
 import {printTable, race} from './measure.js'
 import {peerNames} from './subjects.js'

@@ -2,6 +2,7 @@ import {cpSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {expect, test} from 'vitest'
+import {packages} from '../../scripts/packages.js'
 import {projectFolder, root, shell, tarball} from '../support/projects.js'
 
 const manifest = JSON.parse(readFileSync(path.join(root, 'package.json')))
@@ -96,14 +97,14 @@ test('publint and attw pass the umbrella', () => lint(tarball))
 
 test('each small package packs by itself, passes both, and installs', async () => {
   const packed = projectFolder('packed')
-  const names = readdirSync(path.join(root, 'packages'))
+  const names = [...packages.keys()]
   await shell(
     root,
     'npx',
     '--yes',
     pnpm,
     '--filter',
-    './packages/*',
+    '@rehype-toc-kit/*',
     'pack',
     '--pack-destination',
     packed,
@@ -114,7 +115,7 @@ test('each small package packs by itself, passes both, and installs', async () =
 
   const folder = await install('small', 'react', ...tarballs)
   const imports = names.flatMap((name) => {
-    const {exports} = JSON.parse(readFileSync(path.join(root, 'packages', name, 'package.json')))
+    const {exports} = JSON.parse(readFileSync(path.join(packages.get(name), 'package.json')))
     return Object.keys(exports)
       .filter((key) => exports[key].endsWith('.js'))
       .map((key) => `import '${path.posix.join('@rehype-toc-kit', name, key)}'`)

@@ -25,7 +25,7 @@ const fs = {
 }
 const withPartials = {fs, relativeReference: false}
 
-test.each(['../../../package.json', '../../../packages/liquid/package.json'])(
+test.each(['../../../package.json', '../../../packages/integrations/liquid/package.json'])(
   'the peer range in %s starts at the oldest version tested',
   (file) => {
     const {peerDependencies} = JSON.parse(readFileSync(new URL(file, import.meta.url), 'utf8'))

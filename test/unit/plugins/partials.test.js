@@ -382,6 +382,6 @@ describe('what cannot be done is said', () => {
 
 test('/lite holds none of it', () => {
   const {sources} = bundle("export {default} from 'rehype-toc-kit/lite'")
-  expect(sources.filter((file) => file.includes('packages/partials'))).toEqual([])
-  expect(sources.filter((file) => file.includes('packages/insert'))).not.toEqual([])
+  expect(sources.filter((file) => file.includes('packages/plugins/partials'))).toEqual([])
+  expect(sources.filter((file) => file.includes('packages/plugins/insert'))).not.toEqual([])
 })

@@ -4,6 +4,7 @@ import path from 'node:path'
 import {slug} from 'github-slugger'
 import {tocSchema} from 'rehype-toc-kit'
 import {describe, expect, test} from 'vitest'
+import {packages} from '../../../scripts/packages.js'
 import {bin, site} from '../../support/command.js'
 import {strayLinks} from '../../support/dom.js'
 import {parse, select} from '../../support/pipelines.js'
@@ -12,7 +13,7 @@ const root = path.join(import.meta.dirname, '../../..')
 const read = (file) => readFileSync(path.resolve(root, file), 'utf8')
 const readmes = [
   'README.md',
-  ...readdirSync(path.join(root, 'packages')).map((name) => `packages/${name}/README.md`),
+  ...[...packages.values()].map((folder) => `${path.relative(root, folder)}/README.md`),
 ]
 const manual = readdirSync(path.join(root, 'docs'), {recursive: true})
   .filter((file) => file.endsWith('.md'))
@@ -22,7 +23,9 @@ const manual = readdirSync(path.join(root, 'docs'), {recursive: true})
 function toImport(id) {
   const name = id.replace(/^@rehype-toc-kit(\/toc\b|\/compat|\/hosts)?/, '')
   const isInUmbrella = `.${name}` in JSON.parse(read('package.json')).exports
-  return isInUmbrella ? `rehype-toc-kit${name}` : path.join(root, `packages${name}/dist/index.js`)
+  return isInUmbrella
+    ? `rehype-toc-kit${name}`
+    : path.join(packages.get(name.slice(1)), 'dist/index.js')
 }
 
 test.each([...readmes, 'docs/steps.md'])('the example in %s prints what it says', (file) => {

@@ -1,35 +1,35 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import path from 'node:path'
 import {expect, test} from 'vitest'
+import {packages as folders} from '../../../scripts/packages.js'
 
 const root = path.join(import.meta.dirname, '../../../packages')
 
 /** A package may import only from earlier rows. */
 const layers = [
-  'tree client',
-  'options',
-  'raw mdx model',
-  'plugin',
+  'model',
+  'readers',
   'slug',
   'skip number anchors extract insert check',
-  'partials sidebar',
-  'toc compat',
-  'html satteri',
+  'partials',
+  'toc',
+  'sidebar client',
+  'compat html satteri',
   'liquid cli',
   'hosts',
   'core',
 ]
 const layerOf = (name) => layers.findIndex((row) => row.split(' ').includes(name))
 
-const packages = readdirSync(root).map((name) => {
-  const files = readdirSync(path.join(root, name, 'src'), {recursive: true})
+const packages = [...folders].map(([name, folder]) => {
+  const files = readdirSync(path.join(folder, 'src'), {recursive: true})
     .filter((file) => file.endsWith('.ts'))
     .map((file) => {
-      const code = readFileSync(path.join(root, name, 'src', file), 'utf8')
+      const code = readFileSync(path.join(folder, 'src', file), 'utf8')
       const imports = [...code.matchAll(/(?:from |import\()'([^']+)'/g)].map(([, id]) => id)
       return {file, code, imports}
     })
-  return {name, files, lines: files.reduce((sum, {code}) => sum + code.split('\n').length, 0)}
+  return {name, files}
 })
 
 test.each(packages)('$name imports only from the layers below it', ({name, files}) => {
@@ -58,10 +58,23 @@ test.each(packages)('no folders or files of $name import each other in a circle'
   }
 })
 
-test('no package is over a quarter of the source', () => {
-  const total = packages.reduce((sum, {lines}) => sum + lines, 0)
-  expect(packages.filter(({lines}) => lines > total / 4).map(({name}) => name)).toEqual([])
+test('`packages/` shows five entries, and the build knows every package in them', () => {
+  expect(readdirSync(root)).toEqual(['display', 'integrations', 'model', 'plugins', 'readers'])
+  const grouped = ['display', 'integrations', 'plugins'].flatMap((group) =>
+    readdirSync(path.join(root, group)),
+  )
+  expect([...folders.keys()].sort()).toEqual([...grouped, 'model', 'readers'].sort())
 })
+
+test.each(packages)(
+  '$name has about a dozen files to a folder, and names its exports',
+  ({files}) => {
+    const folderOf = ({file}) => path.dirname(file)
+    const isCrowded = (name) => files.filter((file) => folderOf(file) === name).length > 14
+    expect([...new Set(files.map(folderOf))].filter(isCrowded)).toEqual([])
+    expect(files.filter(({code}) => /^export \*/m.test(code)).map(({file}) => file)).toEqual([])
+  },
+)
 
 test('core is one file of re-exports', () => {
   const [{code}, ...others] = packages.find(({name}) => name === 'core').files

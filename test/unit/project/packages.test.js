@@ -1,21 +1,22 @@
 import {existsSync, readdirSync, readFileSync} from 'node:fs'
 import path from 'node:path'
 import {expect, test} from 'vitest'
+import {packages} from '../../../scripts/packages.js'
 import {bundle} from '../../support/bundle.js'
 import {expectFile} from '../../support/expected.js'
 
 const root = path.join(import.meta.dirname, '../../..')
-const read = (...parts) => readFileSync(path.join(root, ...parts), 'utf8')
+const read = (...parts) => readFileSync(path.resolve(root, ...parts), 'utf8')
 const manifestOf = (...parts) => JSON.parse(read(...parts, 'package.json'))
 const umbrella = manifestOf()
-const names = readdirSync(path.join(root, 'packages'))
+const names = [...packages.keys()]
 const subpaths = Object.keys(umbrella.exports)
   .filter((key) => !/\.(css|json)$/.test(key))
   .map((key) => path.posix.join('rehype-toc-kit', key))
 
 function importsOf(name) {
-  const folder = path.join('packages', name, 'src')
-  const code = readdirSync(path.join(root, folder), {recursive: true})
+  const folder = path.join(packages.get(name), 'src')
+  const code = readdirSync(folder, {recursive: true})
     .filter((file) => file.endsWith('.ts'))
     .map((file) => read(folder, file))
     .join('\n')
@@ -29,16 +30,16 @@ function importsOf(name) {
 const builtIn = {cli: /^node:/, hosts: /^astro:/}
 
 test.each(names)('%s declares what it imports, and no more', (name) => {
-  const {dependencies, peerDependencies, version} = manifestOf('packages', name)
+  const {dependencies, peerDependencies, version} = manifestOf(packages.get(name))
   const imported = importsOf(name).filter((id) => !builtIn[name]?.test(id))
   expect(Object.keys({...dependencies, ...peerDependencies}).sort()).toEqual(imported.sort())
   expect(version).toBe(umbrella.version)
-  expect(existsSync(path.join(root, 'packages', name, 'README.md'))).toBe(true)
+  expect(existsSync(path.join(packages.get(name), 'README.md'))).toBe(true)
 })
 
 test('the umbrella’s dependencies are those of its packages', () => {
   const all = names.flatMap((name) =>
-    Object.entries(manifestOf('packages', name).dependencies ?? {}),
+    Object.entries(manifestOf(packages.get(name)).dependencies ?? {}),
   )
   const outside = all.filter(([id]) => !id.startsWith('@rehype-toc-kit/'))
   expect(umbrella.dependencies).toEqual(Object.fromEntries(outside))
@@ -82,7 +83,7 @@ test('each module stands in one file of the umbrella, under its own name', () =>
   const modules = readdirSync(path.join(root, 'dist'), {recursive: true})
     .filter((file) => file.endsWith('.js'))
     .flatMap((file) => [...new Set(read('dist', file).match(/(?<=^\/\/\S* )packages\/.*/gm))])
-  expect(modules).toContain('packages/model/src/walk.ts')
+  expect(modules).toContain('packages/model/src/scan/walk.ts')
   expect(modules.filter((name, index) => modules.indexOf(name) !== index)).toEqual([])
 })
 

@@ -1,6 +1,6 @@
-import type {Job} from '../job/job.js'
-import editFiles, {type Batch, failure, type Outcome} from './edit-page.js'
-import type {Site} from './find-pages.js'
+import type {Job} from './job/job.js'
+import editFiles, {type Batch, failure, type Outcome} from './site/edit-page.js'
+import type {Site} from './site/find-pages.js'
 
 const batchSize = 16
 /** Workers take a while to start and warm up, which fewer pages do not win back. */
@@ -39,7 +39,7 @@ async function createPool(threads: number): Promise<{
   destroy(): Promise<void>
 }> {
   const {Tinypool} = await import('tinypool')
-  const filename = new URL('./edit-page.js', import.meta.url).href
+  const filename = new URL('./site/edit-page.js', import.meta.url).href
   const pool = new Tinypool({filename, minThreads: threads, maxThreads: threads})
   return {
     // A worker that dies, as of too little memory, fails its own pages only.
