@@ -39,3 +39,11 @@ export function expectSameUrls({without, withUs, former}) {
     former.map((id, index) => [id, dueOn(id, index)]),
   )
 }
+
+const inBoth =
+  `plain with-a-footnote line-break no-break two-spaces launch- -sowing section image-first
+  image-last area-a2 code-and-stress--a-link 2-size--and-weight repeat repeat-1 repeat-2 repeat-3
+  tag-first tag-first-1 chosen press-tab launch beta`.split(/\s+/)
+
+/** What release 0.2.0 called the headings of the site `same-urls`, in Astro. */
+export const formerIds = {md: inBoth, mdx: [...inBoth, 'icon-first', 'the-new-way']}
