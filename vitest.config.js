@@ -1,7 +1,8 @@
 import {defineConfig} from 'vitest/config'
+import {releases} from './test/released/releases.js'
 
 const minutes = 60_000
-const project = (name, timeout, globalSetup) => ({
+const project = (name, timeout, globalSetup, more) => ({
   test: {
     globalSetup,
     setupFiles: 'test/coverage/flush.js',
@@ -11,6 +12,7 @@ const project = (name, timeout, globalSetup) => ({
     hookTimeout: timeout,
     // Node loads the built package itself, as it does for users.
     server: {deps: {external: [/\/dist\//]}},
+    ...more,
   },
 })
 
@@ -22,7 +24,12 @@ export default defineConfig({
       project('unit', minutes),
       project('install', 10 * minutes, 'test/support/pack.js'),
       project('e2e', 10 * minutes, 'test/support/pack.js'),
-      project('released', 10 * minutes, 'test/released/build.js'),
+      ...Object.keys(releases).map((release) =>
+        project('released', 10 * minutes, 'test/released/build.js', {
+          name: `released-${release}`,
+          provide: {release},
+        }),
+      ),
     ],
   },
 })

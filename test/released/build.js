@@ -1,26 +1,14 @@
-// Builds the released commit once, outside the checkout, with its own locked dependencies.
+// Builds a released commit once, outside the checkout, with its own locked dependencies.
 import {execFileSync, spawnSync} from 'node:child_process'
 import {existsSync, mkdirSync, mkdtempSync, renameSync, rmSync} from 'node:fs'
-import {tmpdir} from 'node:os'
 import path from 'node:path'
+import {manualFolder, manuals} from '../corpus/pages.js'
+import {releases, rootsOf} from './releases.js'
 
-const commit = 'a08e007668653e28b47000c3b415192eeffe7daa'
-
-const cache = process.env.TOC_RELEASED ?? path.join(tmpdir(), 'rehype-toc-kit-released')
-
-export const roots = {
-  released: path.resolve(cache, commit),
-  today: path.join(import.meta.dirname, '../..'),
-}
-
-const git = (...args) =>
-  execFileSync('git', args, {cwd: roots.today, stdio: 'pipe', maxBuffer: Number.POSITIVE_INFINITY})
-
-function hasCommit() {
-  return spawnSync('git', ['cat-file', '-e', commit], {cwd: roots.today}).status === 0
-}
-
-function archive() {
+function archive(commit, cwd) {
+  const git = (...args) =>
+    execFileSync('git', args, {cwd, stdio: 'pipe', maxBuffer: Number.POSITIVE_INFINITY})
+  const hasCommit = () => spawnSync('git', ['cat-file', '-e', commit], {cwd}).status === 0
   try {
     // `--depth` would make a whole clone shallow.
     const isShallow = String(git('rev-parse', '--is-shallow-repository')).trim() === 'true'
@@ -32,10 +20,11 @@ function archive() {
   }
 }
 
-export default function setup() {
+function build(version) {
+  const roots = rootsOf(version)
   if (existsSync(roots.released)) return
-  const input = archive()
-  mkdirSync(cache, {recursive: true})
+  const input = archive(releases[version].commit, roots.today)
+  mkdirSync(path.dirname(roots.released), {recursive: true})
   // Only a finished build gets the name, so a run that is cut short spoils no later one.
   const cwd = mkdtempSync(`${roots.released}-`)
   try {
@@ -45,4 +34,10 @@ export default function setup() {
   } finally {
     rmSync(cwd, {recursive: true, force: true})
   }
+}
+
+export default function setup(project) {
+  build(project.getProvidedContext().release)
+  // The releases are compared side by side, and would race to download these.
+  for (const manual of manuals) manualFolder(manual)
 }

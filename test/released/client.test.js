@@ -3,8 +3,8 @@ import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import {describe, expect, test} from 'vitest'
 import {currentLinks, fromFolder, useBrowser} from '../support/browser.js'
-import {roots} from './build.js'
 import {importPaths, released} from './kits.js'
+import {roots, since} from './release.js'
 
 const open = useBrowser()
 const {html, 'html-toc': htmlToc} = released.umbrella
@@ -13,19 +13,20 @@ const content = ['One', 'Two', 'Three']
   .join('')
 
 describe.each(['umbrella', 'small'])('%s', (layout) => {
-  function show(body) {
+  function show(body, settings) {
     const fileOf = (short) =>
       importPaths.find((it) => it.layout === layout && it.short === short).fileIn(roots.today)
     const client = fileOf('client')
     const files = {
       '/': `<!doctype html><link rel="stylesheet" href="/style.css">${body}
           <script type="module">
-            import {scrollSpy} from '/${path.basename(client)}'
+            import {copyLinks, scrollSpy} from '/${path.basename(client)}'
             window.stopSpy = scrollSpy()
+            window.copyLinks = copyLinks
           </script>`,
       '/style.css': readFileSync(fileOf('style.css')),
     }
-    return open((name) => files[name] ?? fromFolder(path.dirname(client))(name))
+    return open((name) => files[name] ?? fromFolder(path.dirname(client))(name), '/', settings)
   }
 
   test('the spy follows a link, and stops', async () => {
@@ -37,6 +38,15 @@ describe.each(['umbrella', 'small'])('%s', (layout) => {
     expect(Math.round((await page.locator('#two').boundingBox()).y)).toBe(40 + 16)
     await page.evaluate('stopSpy()')
     expect(await currentLinks(page)).toEqual([])
+  })
+
+  test.runIf(since('0.2.0'))('a click on an anchor copies its URL', async () => {
+    const permissions = ['clipboard-read', 'clipboard-write']
+    const page = await show(html.addToc(content).html, {permissions})
+    await page.evaluate('void copyLinks({message: "Copied"})')
+    await page.locator('#two .anchor').dispatchEvent('click')
+    const copied = () => page.evaluate(() => navigator.clipboard.readText())
+    await expect.poll(copied, {timeout: 10_000}).toMatch(/\/#two$/)
   })
 
   test('a preset’s toggle hides its list', async () => {

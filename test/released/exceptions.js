@@ -1,7 +1,9 @@
 /**
- * Results that differ from the release's on purpose. A failure says which case and parts differ.
+ * Results that differ from a release's on purpose. A failure says which case and parts differ.
  *
  * - `reason`: what was wrong before.
+ * - `releases`: those that had the wrong result. Each has its own fixtures and generated pages, so
+ *   an exception with `names` mostly concerns one.
  * - `changes`: the parts of the result that may differ. The others are still compared.
  *   - `'list'`: the markup of a `nav data-toc`, or whether there is one
  *   - `'place'`: where it stands in a page that is otherwise the same
@@ -15,26 +17,29 @@
  * - `wrongIds`, only where an id of the release was itself wrong: a list, or a test of the id.
  *
  * Every other id must still reach its heading, and a written page must still refresh to one list.
- * A name, a part or a wrong id that excuses nothing fails. So does a `when` that is too wide: at
- * least one in twenty of its cases must differ.
+ * A name, a part or a wrong id that excuses nothing in one of its releases fails. So does a `when`
+ * that is too wide: at least one in twenty of its cases must differ.
  *
  *     {
  *       reason: 'Braces stayed in the id',
+ *       releases: ['0.2.0'],
  *       changes: ['page', 'list', 'entries'],
  *       names: ['fixture my-page'],
  *       wrongIds: ['setupinstall'],
  *     },
  *     {
  *       reason: 'The list stood outside the text column',
+ *       releases: ['0.1.0', '0.2.0'],
  *       changes: ['place'],
  *       when: ({via}) => via === 'document',
  *     },
  *
- * To run one group: `npx vitest run --project released results -t fixtures`.
+ * To run one group: `npx vitest run --project released-0.2.0 results -t fixtures`.
  */
 export const exceptions = [
   {
     reason: 'The children of a skipped heading stood under the section before it',
+    releases: ['0.1.0'],
     changes: ['list', 'page', 'entries'],
     names: [
       'options looks',
@@ -47,33 +52,39 @@ export const exceptions = [
   },
   {
     reason: '`1. TOC` with `{:toc}` gave a `ul`',
+    releases: ['0.1.0'],
     changes: ['list'],
     names: ['fixture every-marker'],
   },
   {
     reason: 'Links used `a-1` beside the author’s own target `a`; the heading keeps `a-1`',
+    releases: ['0.1.0'],
     changes: ['page', 'list', 'entries'],
     names: ['fixture named-anchor-is-reserved'],
   },
   {
     reason: 'A suffix without a space stayed in the text and the id, and no unread one warned',
+    releases: ['0.1.0'],
     changes: ['page', 'list', 'entries', 'warnings'],
     names: ['fixture suffix-that-is-text'],
     wrongIds: ['gluedx'],
   },
   {
     reason: 'The heading in the site’s header was listed; it keeps its id',
+    releases: ['0.1.0'],
     changes: ['page', 'list', 'entries'],
     when: ({group, input}) => group === 'corpus' && input.includes('<header'),
   },
   {
     reason: 'The list stood outside the text column',
+    releases: ['0.1.0'],
     changes: ['place'],
     when: ({group, route, input}) =>
       group === 'corpus' && route === 'addToc' && !input.includes('<h1'),
   },
   {
     reason: 'Entries lacked their headings’ language, and passed over their own `<a name>`',
+    releases: ['0.1.0'],
     changes: ['page', 'list', 'entries'],
     when: ({group, input}) => group === 'corpus' && /<div [^>]*\blang=/.test(input),
   },

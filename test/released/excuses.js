@@ -1,21 +1,26 @@
 // Holds differences against the exceptions, and the exceptions against the differences.
 import {parts} from './differences.js'
+import {releases} from './releases.js'
 
 /** A `when` is too wide if it covers more cases than this for each one that it excuses. */
 const mostCoveredPerExcused = 20
 
-function checkShape({reason, changes, names, when, wrongIds, ...rest}) {
+function checkShape({reason, releases: versions, changes, names, when, wrongIds, ...rest}) {
   const hasParts = changes?.length > 0 && changes.every((part) => parts.includes(part))
-  if (reason && hasParts && !names !== !when && Object.keys(rest).length === 0) return
+  const hasVersions = versions?.length > 0 && versions.every((version) => version in releases)
+  if (reason && hasVersions && hasParts && !names !== !when && Object.keys(rest).length === 0)
+    return
   throw new Error(
-    `The exception '${reason}' needs a \`reason\`, \`changes\` (some of ${parts.join(', ')}), and ` +
+    `The exception '${reason}' needs a \`reason\`, \`releases\` (some of ${Object.keys(releases).join(', ')}), ` +
+      `\`changes\` (some of ${parts.join(', ')}), and ` +
       'either `names` or `when`. Its only other key is `wrongIds`.',
   )
 }
 
-export function createExcuses(exceptions) {
-  const records = exceptions.map((exception) => {
-    checkShape(exception)
+export function createExcuses(exceptions, version) {
+  for (const exception of exceptions) checkShape(exception)
+  const concerned = exceptions.filter((exception) => exception.releases.includes(version))
+  const records = concerned.map((exception) => {
     const {changes, names = [], wrongIds = []} = exception
     const ids = Array.isArray(wrongIds) ? wrongIds : ['wrongIds']
     return {...exception, unused: new Set([...changes, ...names, ...ids]), covered: 0, excused: 0}
@@ -53,7 +58,7 @@ export function createExcuses(exceptions) {
     /** What is wrong with the exceptions, once every case has been sifted. */
     faults: () =>
       records.flatMap(({reason, when, unused, covered, excused}) => {
-        if (excused === 0) return `'${reason}' excuses nothing: remove it`
+        if (excused === 0) return `'${reason}' excuses nothing of ${version}: remove it`
         if (when && covered > excused * mostCoveredPerExcused) {
           return `'${reason}' covers ${covered} cases, but only ${excused} differ: narrow its \`when\``
         }

@@ -7,6 +7,8 @@ const list = '<nav data-toc=""><a href="#a">A</a></nav>'
 const page = '<h2 id="a">A</h2><h2 id="b">B</h2>'
 const from = (html) => differences({html: list + page}, {html})
 const partsOf = (found) => found.map(({part}) => part)
+const excusesOf = (more) =>
+  createExcuses([{reason: 'R', releases: ['0.1.0'], changes: ['page'], ...more}], '0.1.0')
 const renamed = from(list + page.replace('"b"', '"c"'))
 
 test.each([
@@ -22,11 +24,12 @@ test.each([
   expect(from(html)[0].lost).toEqual(lost)
 })
 
-test('an exception excuses only its cases, parts and ids', () => {
-  const sift = (name, more) =>
-    createExcuses([{reason: 'R', changes: ['page'], names: ['x'], ...more}]).sift({name}, renamed)
+test('an exception excuses only its releases, cases, parts and ids', () => {
+  const sift = (name, more) => excusesOf({names: ['x'], ...more}).sift({name}, renamed)
   expect(partsOf(sift('y').differences)).toEqual(['page'])
   expect(partsOf(sift('x', {changes: ['list']}).differences)).toEqual(['page'])
+  expect(partsOf(sift('x', {releases: ['0.2.0']}).differences)).toEqual(['page'])
+  expect(() => sift('x', {releases: undefined})).toThrow('`releases`')
   expect(sift('x')).toEqual({differences: [], lost: ['b']})
   expect(sift('x', {wrongIds: ['b']})).toEqual({differences: [], lost: []})
 })
@@ -41,7 +44,7 @@ test.each([
   [{names: ['x'], wrongIds: () => false}, ["need 'wrongIds'"]],
   [{when: () => true}, ['narrow']],
 ])('the faults of %j are %j', (more, faults) => {
-  const excuses = createExcuses([{reason: 'R', changes: ['page'], ...more}])
+  const excuses = excusesOf(more)
   excuses.sift({name: 'x'}, renamed)
   for (let count = 0; count < 20; count++) excuses.sift({name: 'same'}, [])
   expect(excuses.faults()).toEqual(faults.map((text) => expect.stringContaining(text)))

@@ -1,8 +1,8 @@
 import {readFileSync} from 'node:fs'
 import {expect, test} from 'vitest'
-import {roots} from './build.js'
 import {releasedExports} from './cases/exports.js'
 import {importPaths, today} from './kits.js'
+import {roots} from './release.js'
 
 const namesOf = (exports) => exports.map(({id, name}) => `${id}: ${name}`)
 

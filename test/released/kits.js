@@ -1,33 +1,55 @@
 // Both builds, each as the umbrella and as the small packages, under the paths that were released.
-import {readdirSync, readFileSync} from 'node:fs'
+import {existsSync, readdirSync, readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import path from 'node:path'
 import {pathToFileURL} from 'node:url'
-import {roots} from './build.js'
+import {release, roots} from './release.js'
 
 const manifestOf = (...parts) => JSON.parse(readFileSync(path.join(...parts, 'package.json')))
 
-export const smallPackages = readdirSync(path.join(roots.released, 'packages'))
+/** The packages in a folder and its groups, as `[name, folder]`. A name is bound; a place is not. */
+function packagesIn(folder) {
+  if (existsSync(path.join(folder, 'package.json'))) return [[manifestOf(folder).name, folder]]
+  return readdirSync(folder, {withFileTypes: true})
+    .filter((entry) => entry.isDirectory() && !/^(node_modules|dist)$/.test(entry.name))
+    .flatMap(({name}) => packagesIn(path.join(folder, name)))
+}
+
+const packagesOf = (root) =>
+  new Map([['rehype-toc-kit', root], ...packagesIn(path.join(root, 'packages'))])
+
+export function folderOf(name, root) {
+  const folder = packagesOf(root).get(name)
+  if (!folder) throw new Error(`The released package ${name} is not in ${root}/packages`)
+  return folder
+}
+
+export const releasedPackages = [...packagesOf(roots.released).keys()].filter(
+  (name) => !release.unbound.includes(path.posix.basename(name)),
+)
+
+/** Where the umbrella's path is not the last word of the small package's. */
+const shortNames = {'rehype-toc-kit': 'toc', '@rehype-toc-kit/sidebar': 'render'}
 
 /** Each import path: its `id`, the `short` name that both layouts share, and its file in a build. */
-export const importPaths = ['', ...smallPackages.map((name) => `packages/${name}`)].flatMap(
-  (folder) => {
-    const {name, exports} = manifestOf(roots.released, folder)
-    return Object.keys(exports).map((key) => {
+export const importPaths = releasedPackages.flatMap((name) =>
+  Object.keys(manifestOf(folderOf(name, roots.released)).exports)
+    .filter((key) => key !== './internal')
+    .map((key) => {
       const id = path.posix.join(name, key)
       return {
         id,
-        layout: folder ? 'small' : 'umbrella',
-        short: id === 'rehype-toc-kit' ? 'toc' : path.posix.basename(id),
+        layout: name === 'rehype-toc-kit' ? 'umbrella' : 'small',
+        short: shortNames[id] ?? path.posix.basename(id),
         isCode: !/\.(css|json)$/.test(id),
-        fileIn: (root) => createRequire(path.join(root, folder, 'package.json')).resolve(id),
+        fileIn: (root) =>
+          createRequire(path.join(folderOf(name, root), 'package.json')).resolve(id),
       }
-    })
-  },
+    }),
 )
 
 async function loadKit(root, layout) {
-  const folder = path.join(root, layout === 'small' ? 'packages/cli' : '')
+  const folder = layout === 'small' ? folderOf('@rehype-toc-kit/cli', root) : root
   const kit = {bin: path.join(folder, manifestOf(folder).bin['rehype-toc-kit'])}
   for (const entry of importPaths) {
     if (entry.layout !== layout || !entry.isCode) continue

@@ -1,12 +1,13 @@
 // What a user could rely on in a result. Wording, and fields added since, are left out.
 import {run} from '../support/pipelines.js'
+import {release} from './release.js'
 
 export const pick = (object, keys) =>
   object && Object.fromEntries(keys.split(' ').map((key) => [key, object[key]]))
 
 export const entriesOf = (toc) =>
   toc?.map((entry) => ({
-    ...pick(entry, 'value html depth id href number'),
+    ...pick(entry, release.entryFields),
     children: entriesOf(entry.children),
   }))
 

@@ -3,7 +3,6 @@ import {mkdirSync, rmSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import {isDeepStrictEqual} from 'node:util'
 import {expect, test} from 'vitest'
-import {roots} from './build.js'
 import {commandCases} from './cases/command.js'
 import {corpusCases} from './cases/corpus.js'
 import {exportCases, releasedExports, releasedResult} from './cases/exports.js'
@@ -13,6 +12,7 @@ import {faultOf} from './compare.js'
 import {exceptions} from './exceptions.js'
 import {createExcuses} from './excuses.js'
 import {released} from './kits.js'
+import {release, roots} from './release.js'
 
 const groups = {
   exports: exportCases,
@@ -24,14 +24,14 @@ const groups = {
   command: commandCases,
   corpus: corpusCases,
 }
-const excuses = createExcuses(exceptions)
+const excuses = createExcuses(exceptions, release.version)
 let groupsRun = 0
 
 /** The first few faults in full, and a line for some more. The routes of a case mostly agree. */
 function summary(faults, file) {
   const firsts = [...new Map(faults.toReversed().map((it) => [it.name, it])).values()].reverse()
   return [
-    `${firsts.length} cases differ from the release. Mend them, or list each corrected result in ` +
+    `${firsts.length} cases differ from ${release.version}. Mend them, or list each corrected result in ` +
       `test/released/exceptions.js. ${file} has them all.`,
     ...firsts.slice(0, 3).map(({text}) => `\n${text}\n`),
     ...firsts.slice(3, 20).map(({title}) => title),
@@ -48,7 +48,7 @@ test.each(Object.keys(groups))('%s: as released', async (group) => {
   }
   groupsRun++
 
-  const file = path.join(roots.today, 'out/released', `${group}.txt`)
+  const file = path.join(roots.today, 'out/released', release.version, `${group}.txt`)
   rmSync(file, {force: true})
   if (faults.length === 0) return
   mkdirSync(path.dirname(file), {recursive: true})

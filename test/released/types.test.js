@@ -1,11 +1,11 @@
 // TypeScript that compiled against the release, in a project that links to each build.
 import {spawnSync} from 'node:child_process'
-import {cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync} from 'node:fs'
+import {cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import {expect, test} from 'vitest'
 import {site} from '../support/command.js'
-import {roots} from './build.js'
-import {importPaths, released, smallPackages} from './kits.js'
+import {folderOf, importPaths, released, releasedPackages} from './kits.js'
+import {release, roots, since} from './release.js'
 
 /** An import of every type that a released path exports. */
 function importOfTypes({id, fileIn}, index) {
@@ -18,24 +18,28 @@ function importOfTypes({id, fileIn}, index) {
   return `import type {${names.join(', ')}} from '${id}'\n`
 }
 
-/** These hold caches, which may go. `own-step.ts` pins the facts in them. */
-const modelTypes = ['Page', 'Heading', 'Branch']
+/**
+ * Types that may change, by the file that declared them: the model's hold caches, and the nodes'
+ * follow hast's. The files in `programs` pin what a user could do with them.
+ */
+const openTypes = {
+  [release.modelFile]: ['Page', 'Heading', 'Branch'],
+  [release.nodesFile]: ['Node', 'Tag', 'Element', 'Literal', 'Parent', 'Root'],
+}
 
-/** The release's declarations, but on the model of the build under test. */
+/** The release's declarations, but on the open types of the build under test. */
 function copyDeclarations(folder) {
-  const filter = (file) => !file.endsWith('.js')
+  const filter = (file) => !/\.(js|map)$/.test(file)
   cpSync(path.join(roots.released, 'dist'), folder, {recursive: true, filter})
+  const edit = (file, change) =>
+    writeFileSync(path.join(folder, file), change(readFileSync(path.join(folder, file), 'utf8')))
   // Only one of the two builds may declare `file.data.toc`.
-  const extract = path.join(folder, 'extract/extract-toc.d.ts')
-  writeFileSync(extract, readFileSync(extract, 'utf8').replace(/^declare module[\s\S]*?^}/m, ''))
-  const file = path.join(folder, 'core/model.d.ts')
-  const declared = new RegExp(`^export interface (${modelTypes.join('|')}) `, 'gm')
-  const names = `{${modelTypes.join(', ')}}`
-  const rest = readFileSync(file, 'utf8').replace(declared, 'interface Released$1 ')
-  writeFileSync(
-    file,
-    `import type ${names} from 'rehype-toc-kit/core'\nexport type ${names}\n${rest}`,
-  )
+  edit('extract/extract-toc.d.ts', (code) => code.replace(/^declare module[\s\S]*?^}/m, ''))
+  for (const [file, names] of Object.entries(openTypes)) {
+    const declared = new RegExp(`^export (interface|type) (${names.join('|')}) `, 'gm')
+    const head = `import type {${names}} from 'rehype-toc-kit/core'\nexport type {${names}}\n`
+    edit(file, (code) => head + code.replace(declared, '$1 Released$2 '))
+  }
 }
 
 /** Each module must serve wherever the released one did: every parameter, option and result. */
@@ -49,36 +53,58 @@ function assignmentOf({id, short}, index) {
   return `import * as now${index} from '${id}'\n${lines.join('\n')}\n`
 }
 
-// The release shows that a failure is not the fault of the files.
-test.each(Object.keys(roots))('released types compile against: %s', (build) => {
+/** Each is named after the first release that it was written against. */
+const programs = readdirSync(path.join(import.meta.dirname, 'programs')).filter((name) =>
+  since(name.split('-')[0]),
+)
+
+/** A user's project, with the packages of one build. */
+function projectOn(root) {
   const {cwd, at} = site({'package.json': '{"type": "module"}'})
-  const link = (name, ...target) => {
+  const link = (name, target) => {
     mkdirSync(path.dirname(at(`node_modules/${name}`)), {recursive: true})
-    symlinkSync(path.join(roots[build], ...target), at(`node_modules/${name}`))
+    symlinkSync(target, at(`node_modules/${name}`))
   }
-  link('rehype-toc-kit')
-  link('@types/node', 'node_modules/@types/node')
-  for (const name of smallPackages) link(`@rehype-toc-kit/${name}`, 'packages', name)
-  for (const name of ['hast', 'estree']) link(`@types/${name}`, 'node_modules/@types', name)
-  for (const name of ['liquidjs', 'satteri', 'unified', 'vfile']) {
-    link(name, 'test/node_modules', name)
+  for (const name of releasedPackages) link(name, folderOf(name, root))
+  link('@types', path.join(root, 'node_modules/@types'))
+  for (const name of ['liquidjs', 'react', 'satteri', 'unified', 'vfile']) {
+    link(name, path.join(root, 'test/node_modules', name))
   }
+  cpSync(path.join(import.meta.dirname, 'programs'), cwd, {recursive: true})
+  cpSync(path.join(roots.released, 'test/install/consumer.ts'), at('consumer.ts'))
+
+  const run = (command, ...args) => {
+    const {status, stdout, stderr} = spawnSync(command, args, {cwd, encoding: 'utf8'})
+    expect(status, stdout + stderr).toBe(0)
+    return stdout
+  }
+  const tsc = path.join(roots.today, 'node_modules/.bin/tsc')
+  const compile = (...args) =>
+    run(tsc, '--strict', '--module', 'nodenext', '--types', 'node', ...args)
+  return {at, run, compile}
+}
+
+// The release shows that a failure is not the fault of the files.
+test.each(Object.keys(roots))('released names and signatures compile against: %s', (build) => {
+  const {at, compile} = projectOn(roots[build])
   const imports = importPaths.filter(({isCode}) => isCode).map(importOfTypes)
   expect(imports.join('')).toContain('ScanSettings as')
   writeFileSync(at('names.ts'), imports.join(''))
   copyDeclarations(at('released'))
   const modules = importPaths.filter(({isCode, layout}) => isCode && layout === 'umbrella')
   writeFileSync(at('signatures.ts'), modules.map(assignmentOf).join(''))
-  cpSync(path.join(import.meta.dirname, 'own-step.ts'), at('own-step.ts'))
-  cpSync(path.join(roots.released, 'test/install/consumer.ts'), at('consumer.ts'))
-
-  const compile = (...args) => {
-    const tsc = path.join(roots.today, 'node_modules/.bin/tsc')
-    const flags = ['--noEmit', '--strict', '--module', 'nodenext', '--types', 'node']
-    const {status, stdout} = spawnSync(tsc, [...flags, ...args], {cwd, encoding: 'utf8'})
-    return {status, stdout}
-  }
   // With `--skipLibCheck`, a re-export of a name that is gone would pass as `any`.
-  expect(compile('names.ts', 'signatures.ts', 'own-step.ts')).toEqual({status: 0, stdout: ''})
-  expect(compile('--skipLibCheck', 'consumer.ts')).toEqual({status: 0, stdout: ''})
+  compile('--noEmit', 'names.ts', 'signatures.ts', ...programs)
+})
+
+test('programs written against the release compile, and print the same', () => {
+  const files = ['consumer.ts', ...programs]
+  const printedOn = (root) => {
+    const {compile, run} = projectOn(root)
+    compile('--skipLibCheck', ...files)
+    return files.map((file) => run(process.execPath, file.replace(/ts$/, 'js')))
+  }
+  const printed = printedOn(roots.released)
+  expect(printed).not.toContain('')
+  expect(printedOn(roots.today)).toEqual(printed)
 })

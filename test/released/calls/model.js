@@ -1,11 +1,13 @@
-// The exports of `/core` that take a page.
+// The exports of `/core` and `/model` that take a page.
 import {VFile} from 'vfile'
 import {sampleHtml} from '../cases/samples.js'
 import {entriesOf, pick, piped, refusal, warningsOf} from '../observe.js'
+import {since} from '../release.js'
 import {forms, inTask, settings, shapeOf, tag} from './forms.js'
 
 const all = {minLevel: 1, maxLevel: 6}
 const some = {minLevel: 2, maxLevel: 3}
+const levelSets = since('0.2.0') ? [all, some, undefined] : [all, some]
 const markers = '<p>[[toc]]</p>\n\n<nav data-toc=""><ul id="toc"><li>Old</li></ul></nav>\n\n'
 const list = () => tag('ul', {}, tag('li', {}, 'Mine'))
 
@@ -203,12 +205,16 @@ export const modelCalls = {
     }
   }),
 
+  nodeBeside: forHeadings((beside, page, heading) =>
+    ['before', 'after'].map((side) => nameOf(beside(page, heading, side))),
+  ),
+
   listedHeadings: afterIds((listed, page) =>
-    [all, some].map((levels) => listed(page, levels).map(({id}) => id)),
+    levelSets.map((levels) => listed(page, levels).map(({id}) => id)),
   ),
   nest: afterIds((nest, page) => sectionsOf(nest(page.headings.slice(1)))),
   outlineOf: afterIds((outlineOf, page) =>
-    [all, some].map((levels) => sectionsOf(outlineOf(page, levels))),
+    levelSets.map((levels) => sectionsOf(outlineOf(page, levels))),
   ),
   toEntries: afterIds((toEntries, page, core) => [
     entriesOf(toEntries(page, core.outlineOf(page, all))),

@@ -9,22 +9,26 @@ const values = [
 ]
 
 /** What a rule accepts. The released one names the choices and keys to try, so both may grow. */
-function verdictsOf(rule, old) {
+function verdictsOf(rule, old, mayWiden = false) {
+  const tried = [...values, ...(old.choices ?? [])].filter((it) => !mayWiden || old.accepts(it))
   return {
-    accepts: [...values, ...(old.choices ?? [])].map((value) => rule.accepts(value)),
+    accepts: tried.map((value) => rule.accepts(value)),
     choices: old.choices?.map((choice) => rule.choices.includes(choice)),
     expected: typeof rule.expected,
-    schema: old.schema && schemaOf(rule.schema, old.schema),
+    schema: old.schema && schemaOf(rule.schema, old.schema, mayWiden),
   }
 }
 
-const schemaOf = (schema, old) =>
-  Object.fromEntries(Object.keys(old).map((key) => [key, verdictsOf(schema[key], old[key])]))
+const schemaOf = (schema, old, mayWiden) =>
+  Object.fromEntries(
+    Object.keys(old).map((key) => [key, verdictsOf(schema[key], old[key], mayWiden)]),
+  )
 
+/** An option may come to take more values, but never fewer. */
 const schemaCalls = Object.values(released.umbrella)
   .flatMap(Object.entries)
   .filter(([name]) => name.endsWith('Schema'))
-  .map(([name, old]) => [name, (schema) => schemaOf(schema, old)])
+  .map(([name, old]) => [name, (schema) => schemaOf(schema, old, true)])
 
 /** The rules, with one made by each of the makers among them. */
 const everyRule = (rules) => ({

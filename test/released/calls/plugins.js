@@ -1,4 +1,4 @@
-// The exports of every path but `/core`: plugins, their steps and tasks, and the hosts.
+// The plugins, and their steps and tasks.
 import {createProcessor} from '@mdx-js/mdx'
 import {unified} from 'unified'
 import {run} from '../../support/pipelines.js'
@@ -21,6 +21,8 @@ const optionsOf = {
   extract: {maxLevel: 2},
   insert: {numbered: true, nav: false},
   check: {reserved: 'usage'},
+  number: {minLevel: 2, maxLevel: 3},
+  lite: {number: true, slug: {scope: 'm1-'}, insert: {title: 'Contents'}},
 }
 
 const pluginCall = (name) => (plugin, kit) => [
@@ -135,7 +137,4 @@ export const pluginCalls = {
     refusal(() => editHtml(sampleHtml, kit.toc.tocTask(), {maxBytes: 10})),
   ],
   defaultLimits: (limits) => pick(limits, 'maxBytes maxDepth'),
-
-  // On a server. client.test.js has it in a browser.
-  scrollSpy: (scrollSpy) => [typeof scrollSpy(), scrollSpy({selector: 'nav'})()],
 }

@@ -5,12 +5,22 @@ import {tmpdir} from 'node:os'
 import path from 'node:path'
 import {released} from '../kits.js'
 import {entriesOf} from '../observe.js'
+import {since} from '../release.js'
 import {presetOptions} from './presets.js'
 import {sampleHtml} from './samples.js'
 
 const page = (body, charset = 'utf-8') =>
   `<!doctype html>\n<meta charset="${charset}">\n<title>Page</title>\n<main>\n${body}</main>\n`
 const written = (options) => released.umbrella.html.addToc(page(sampleHtml), options).html
+
+const words = `<p>${'A sentence of an article. '.repeat(40)}</p>\n`
+
+/** The index of a site that has since lost one section and one page. */
+function publishedIndex() {
+  const {toc} = released.umbrella.html.addToc(page(`${sampleHtml}<h2>Dropped</h2>`))
+  const pages = ['site/index.html', 'site/gone.html'].map((file) => ({path: file, toc}))
+  return JSON.stringify({version: 1, pages})
+}
 
 const site = {
   'site/index.html': page(sampleHtml),
@@ -22,6 +32,8 @@ const site = {
   'undeclared.html': Buffer.from('<h2>\xC4\xE0</h2>', 'latin1'),
   'done.html': written(),
   'stale.html': written({insert: {nav: false}}).replace('</main>', '<h2>Added later</h2>$&'),
+  'article.html': page(`<h1>Top</h1>\n${words}<h2>A</h2>\n${words}<h2>B</h2>\n${words}`),
+  'published.json': publishedIndex(),
   'toc.json': '{"maxLevel": 2, "slug": {"prefix": "p-"}, "insert": {"title": "A"}}',
   'toc.yml': 'minLevel: 2\nanchors:\n  position: wrap\nmaxBytes: 100000\n',
   'wrong.json': '{"maxLevl": 2}',
@@ -75,6 +87,16 @@ const calls = `
   --version
   -v`
 
+const callsSince020 = `
+  --at auto -w site article.html
+  --number -w site
+  --exclude guide/** -w site
+  --check-pages site
+  --check-pages --base https://example.com/repo/ site
+  --check-links --ignore-links #usage --ignore-links *#absent site
+  --against published.json -w site
+  --against published.json --ignore-links gone.html --ignore-links #dropped --json -w site`
+
 /** Bytes that are not UTF-8 are read one by one, so that no difference is lost. */
 function decode(bytes) {
   const text = bytes.toString()
@@ -121,7 +143,7 @@ const caseOf = (call, layout) => ({
 })
 
 export const commandCases = () => [
-  ...calls
+  ...(since('0.2.0') ? calls + callsSince020 : calls)
     .trim()
     .split(/\n\s*/)
     .map((call) => caseOf(call, 'umbrella')),

@@ -1,12 +1,23 @@
 // Every released export, from every path that has it, used as a user of the release could.
+import {displayCalls} from '../calls/display.js'
+import {hostCalls} from '../calls/hosts.js'
 import {modelCalls} from '../calls/model.js'
 import {optionCalls} from '../calls/options.js'
+import {partialsCalls} from '../calls/partials.js'
 import {pluginCalls} from '../calls/plugins.js'
 import {treeCalls} from '../calls/tree.js'
 import {importPaths, released} from '../kits.js'
 
 /** By name; a default export by its path. A call takes the export, and the kit that it came from. */
-const calls = {...modelCalls, ...optionCalls, ...pluginCalls, ...treeCalls}
+const calls = {
+  ...displayCalls,
+  ...hostCalls,
+  ...partialsCalls,
+  ...modelCalls,
+  ...optionCalls,
+  ...pluginCalls,
+  ...treeCalls,
+}
 
 export const releasedExports = importPaths
   .filter(({isCode}) => isCode)

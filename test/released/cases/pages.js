@@ -1,5 +1,6 @@
 // `rehypeToc`'s options on each form of a page.
 import {releasedDependency, releasedSupport} from '../kits.js'
+import {since} from '../release.js'
 import {casesOf, isHtml, refreshCases} from './routes.js'
 import {samples} from './samples.js'
 
@@ -10,8 +11,10 @@ const {default: fc} = await releasedDependency('fast-check')
 function everyRoute(page) {
   const readsRaw = page.options?.raw !== false
   const isText = isHtml(page) && readsRaw
+  const isLite = since('0.2.0') && page.via === 'html' && page.options?.raw !== true
   return [
-    ...casesOf(page, 'plugin', 'small plugins', isText && 'raw', isText && 'addToc'),
+    ...casesOf(page, 'plugin', isText && 'raw', isText && 'addToc', isLite && 'lite'),
+    ...casesOf(page, !page.options?.steps && 'small plugins'),
     // Sätteri hands no plugin the front matter of MDX: its hosts do.
     ...casesOf(page, !page.input.startsWith('---') && 'satteri'),
     // Raw HTML that was left unread would be read as part of the written page.
@@ -53,6 +56,12 @@ const bold = (value) => ({
 })
 const describe = ({text, depth, id, node}) => [text, depth, id, node.tagName ?? node.name].join('-')
 
+/** A user's step, which makes what it has read show in the result. */
+function warnOfFacts({file, listId, headings}) {
+  const facts = [listId, ...headings.map((heading) => describe(heading) + heading.value)]
+  for (const ruleId of facts) file.message('A fact', {ruleId})
+}
+
 /** Each option at least once, with the callbacks that a fixture's JSON cannot hold. */
 const optionSets = {
   shared: {minLevel: 2, maxLevel: 3, within: '.card', hrefPrefix: '/page#'},
@@ -77,6 +86,12 @@ const optionSets = {
   'no nav, collapsible': {insert: {nav: false, collapsible: 'open'}},
   collapsible: {insert: {collapsible: 'closed', title: 'On this page', at: 'after-title'}},
   render: {insert: {render: (entries) => bold(entries.map(({href}) => href).join())}},
+  ...(since('0.2.0') && {
+    number: {number: {minLevel: 2, maxLevel: 3}},
+    scope: {slug: {style: 'rehype-slug', scope: 'm1-', commentIds: true}},
+    'skipped anchors': {anchors: {skipped: true}, insert: {at: 'auto'}},
+    steps: {steps: [warnOfFacts]},
+  }),
 }
 
 export const optionCases = () =>

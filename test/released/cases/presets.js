@@ -2,7 +2,7 @@
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import {Liquid} from 'liquidjs'
-import {roots} from '../build.js'
+import {roots} from '../release.js'
 import {generatedPages} from './pages.js'
 import {casesOf, refreshCases} from './routes.js'
 import {sampleHtml} from './samples.js'

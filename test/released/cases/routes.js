@@ -18,8 +18,8 @@ export async function onSatteri(plugin, {input, via, matter}) {
   return resultOf({html, toc: data.toc})
 }
 
-function smallPlugins(kit, {skip, slug, anchors, extract, insert, ...shared} = {}) {
-  return Object.entries({skip, slug, anchors, extract, insert, check: {}})
+function smallPlugins(kit, {skip, slug, number = false, anchors, extract, insert, ...shared} = {}) {
+  return Object.entries({skip, slug, number, anchors, extract, insert, check: {}})
     .filter(([, own]) => own !== false)
     .map(([name, own]) => [kit[name].default, {...shared, ...own}])
 }
@@ -28,6 +28,7 @@ const routes = {
   plugin: (kit, page) => piped([[kit[page.preset ?? 'toc'].default, page.options]], page),
   raw: (kit, page) => routes.plugin(kit, {...page, via: 'raw'}),
   'small plugins': (kit, page) => piped(smallPlugins(kit, page.options), page),
+  lite: (kit, page) => piped([[kit.lite.default, page.options]], page),
   addToc: (kit, {input, options}) => resultOf(kit.html.addToc(input, options)),
   satteri: (kit, page) => onSatteri(kit.satteri.default(page.options), page),
 }

@@ -1,4 +1,4 @@
-// A user's own step, typed against the release. It is only compiled.
+// A user's own step, typed against the release.
 import {
   type Branch,
   type Element,
@@ -75,7 +75,8 @@ const run: Step = (page) => {
 const settings: ScanSettings = {within: undefined, enabled: true, raw: true, hrefPrefix: '#'}
 const task: Task = {settings, run}
 export const transformer: Transformer = toTransformer(task)
-export const html: string = editHtml('<h2>A</h2>', task).html
+const html: string = editHtml('<p>[[toc]]</p><h2>A</h2>', task).html
+console.log(html)
 
 const schema: Schema<{word?: string}> = {word: rules.word}
 export const plugin = (options?: SharedOptions & {word?: string}): Transformer =>

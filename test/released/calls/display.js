@@ -1,0 +1,33 @@
+// The exports that show entries, and those for a browser.
+import {createElement} from 'react'
+import {renderToStaticMarkup} from 'react-dom/server'
+import {sampleHtml} from '../cases/samples.js'
+import {released} from '../kits.js'
+import {refusal} from '../observe.js'
+
+/** As a site stored them. */
+const {toc} = released.umbrella.html.addToc(`${sampleHtml}<h2 lang="he" dir="rtl">שלום</h2>`)
+
+const looks = [
+  undefined,
+  {minLevel: 2, maxLevel: 3, className: 'side', listId: 'l', title: 'T', collapsible: 'open'},
+  {nav: false, ordered: true, numbered: true, flat: true, labels: 'text'},
+  {listClass: 'a', sublistClass: 'b', itemClass: 'c', itemPrefix: 'd-', linkClass: 'e'},
+  {minEntries: 99},
+]
+
+const sidebarCall = (render) => [
+  looks.map((options) => render(toc, options)),
+  [undefined, [], [{value: '<', href: '#a', depth: 2}]].map((entries) => render(entries)),
+  refusal(() => render(toc, {at: 'top'})),
+]
+
+export const displayCalls = {
+  renderToc: sidebarCall,
+  Toc: (Toc) =>
+    sidebarCall((entries, props) => renderToStaticMarkup(createElement(Toc, {entries, ...props}))),
+
+  // On a server. client.test.js has them in a browser.
+  scrollSpy: (scrollSpy) => [typeof scrollSpy(), scrollSpy({selector: 'nav'})()],
+  copyLinks: (copyLinks) => [typeof copyLinks(), copyLinks({message: 'Copied'})()],
+}
