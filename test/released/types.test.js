@@ -58,6 +58,9 @@ const programs = readdirSync(path.join(import.meta.dirname, 'programs')).filter(
   since(name.split('-')[0]),
 )
 
+/** Import paths that declare no type for `file.data.toc`, so that another package can. */
+const withoutTocData = 'anchors check core insert model number react render skip slug'.split(' ')
+
 /** A user's project, with the packages of one build. */
 function projectOn(root) {
   const {cwd, at} = site({'package.json': '{"type": "module"}'})
@@ -94,7 +97,19 @@ test.each(Object.keys(roots))('released names and signatures compile against: %s
   const modules = importPaths.filter(({isCode, layout}) => isCode && layout === 'umbrella')
   writeFileSync(at('signatures.ts'), modules.map(assignmentOf).join(''))
   // With `--skipLibCheck`, a re-export of a name that is gone would pass as `any`.
-  compile('--noEmit', 'names.ts', 'signatures.ts', ...programs)
+  compile('--noEmit', 'names.ts', ...programs)
+  // The release's inner declarations read caches of its `Page`, which today's may lack.
+  compile('--noEmit', '--skipLibCheck', String(build === 'today'), 'signatures.ts')
+})
+
+test.each(Object.keys(roots))('a user may still declare `file.data.toc` beside: %s', (build) => {
+  const {at, compile} = projectOn(roots[build])
+  const imports = importPaths
+    .filter(({layout, short}) => layout === 'umbrella' && withoutTocData.includes(short))
+    .map(({id}) => `import '${id}'\n`)
+  const own = "import 'vfile'\ndeclare module 'vfile' {interface DataMap {toc: string}}"
+  writeFileSync(at('own-toc.ts'), imports.join('') + own)
+  compile('--noEmit', 'own-toc.ts')
 })
 
 test('programs written against the release compile, and print the same', () => {
