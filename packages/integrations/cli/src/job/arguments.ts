@@ -1,4 +1,5 @@
 import {existsSync} from 'node:fs'
+import path from 'node:path'
 import {parseArgs} from 'node:util'
 import {nearest} from '@rehype-toc-kit/model/internal'
 import {UsageError} from '../io/errors.js'
@@ -79,7 +80,7 @@ export function readArguments(args: string[]): {flags: Flags; paths: string[]} {
       throw new Error(`--json prints to standard output: write --json > ${output}`)
     }
     if (values['check-pages']) values['check-links'] = true
-    const negated = positionals.filter(isNegated)
+    const negated = positionals.filter((word) => isNegated(word, positionals))
     const paths = positionals.filter((word) => !negated.includes(word))
     if (negated.length > 0)
       values.exclude = [...(values.exclude ?? []), ...negated.map((glob) => glob.slice(1))]
@@ -98,7 +99,9 @@ export function readArguments(args: string[]): {flags: Flags; paths: string[]} {
   }
 }
 
-/** `!(a|b).html` is a glob that finds pages, and a file's name may start with `!`. */
-function isNegated(word: string): boolean {
-  return /^![^(]/.test(word) && !existsSync(word)
+/** `!(a|b).html` is a glob that finds pages, unless `(a|b).html` exists. A name may start with `!`. */
+function isNegated(word: string, inputs: string[]): boolean {
+  if (!/^!./.test(word) || existsSync(word)) return false
+  const [name = ''] = word.slice(1).split('/')
+  return word[1] !== '(' || ['.', ...inputs].some((folder) => existsSync(path.join(folder, name)))
 }

@@ -1,10 +1,10 @@
 import {type Dirent, lstatSync, readdirSync, realpathSync, rmSync, statSync} from 'node:fs'
 import path from 'node:path'
-import picomatch from 'picomatch'
 import {type Problem, toProblem, UsageError} from '../io/errors.js'
-import {htmlName, isInside, kindOf, toPosix} from '../io/paths.js'
+import {htmlName, isInside, kindOf} from '../io/paths.js'
 import {isLeftOver} from '../io/write-file.js'
 import type {Job} from '../job/job.js'
+import {namesIn, splitPattern, toMatcher} from './patterns.js'
 
 export interface Site {
   /** The folder that holds everything given. */
@@ -31,16 +31,16 @@ export function findPages(
   for (const input of inputs) {
     try {
       const stats = statSync(input, {throwIfNoEntry: false})
-      const glob = picomatch.scan(toPosix(input), {unescape: true})
-      if (stats ? !stats.isDirectory() : !glob.isGlob) {
+      const {base, glob} = stats ? {base: input, glob: ''} : splitPattern(input)
+      if (!glob && !stats?.isDirectory()) {
         files.set(stats?.isFile() === false ? input : realpathSync(input), input)
         folders.push(path.dirname(input))
         continue
       }
-      const folder = stats ? input : glob.base || '.'
-      const matches = stats ? () => true : picomatch(glob.glob, {dot: true})
+      const folder = base || '.'
       const real = realpathSync(folder)
-      const found = pagesIn(folder, real, job, report).filter((file) => matches(toPosix(file)))
+      const pages = pagesIn(folder, real, job, report)
+      const found = glob ? pages.filter(toMatcher([glob], namesIn(pages))) : pages
       if (found.length === 0)
         throw new Error('No HTML page is there: build the site first, or check the path')
       for (const file of found) files.set(path.join(real, file), path.join(folder, file))
@@ -58,9 +58,7 @@ export function findPages(
   const found = [...files.values()]
   const excluded = new Set<string>()
   for (const pattern of exclusions) {
-    const matching = found.filter(
-      excludedBy(pattern, new Set(['.', root, ...(isGuessed ? [] : folders)])),
-    )
+    const matching = excludedBy(pattern, new Set(['.', root, ...(isGuessed ? [] : folders)]), found)
     for (const file of matching) excluded.add(file)
     const reason =
       "No page matches this, so it excludes nothing: give a path from the site's folder, or start it with **/"
@@ -89,16 +87,25 @@ export function refuseExpandedGlob(inputs: string[], exclusions: string[]): void
 }
 
 /** A pattern names pages or folders, as a glob or to the letter, from any of `starts`. */
-function excludedBy(pattern: string, starts: Set<string>): (file: string) => boolean {
-  const {base, glob} = picomatch.scan(toPosix(pattern), {unescape: true})
-  const trimmed = glob.replace(/\/$/, '')
-  const matches = glob ? picomatch([trimmed, `${trimmed}/**/*`], {dot: true}) : () => true
-  return (file) =>
-    [...starts].some((start) => {
-      const folder = path.resolve(start, base)
-      if (isInside(path.resolve(start, pattern), file)) return true
-      return isInside(folder, file) && matches(toPosix(path.relative(folder, file)))
-    })
+function excludedBy(pattern: string, starts: Set<string>, files: string[]): string[] {
+  const names = namesIn(files)
+  const byBase = new Map<string, (file: string) => boolean>()
+  for (const start of starts) {
+    const {base, glob} = splitPattern(pattern, start)
+    const trimmed = glob.replace(/\/$/, '')
+    const matches = glob ? toMatcher([trimmed, `${trimmed}/**/*`], names) : () => true
+    byBase.set(path.resolve(start, base), matches)
+  }
+  return files.filter((file) =>
+    pathsTo(file).some((base) => byBase.get(base)?.(path.relative(base, file))),
+  )
+}
+
+/** A file, and each folder above it. */
+function pathsTo(file: string): string[] {
+  const paths: string[] = []
+  for (let at = path.resolve(file); at !== paths.at(-1); at = path.dirname(at)) paths.push(at)
+  return paths
 }
 
 /** Paths from `folder`. Symbolic links are not followed: what they reach inside is found anyway. */
