@@ -6,11 +6,14 @@ import type {JsxElement, Tag} from './nodes.js'
 import {rawSourceOf} from './raw-source.js'
 
 const attributeNames = new Map<string, string>()
+/** Every object has these, so `find` takes them for attributes that it knows, and trips. */
+const inherited = /^(constructor|__proto__)$/i
 
 /** `aria-hidden` for `ariaHidden`. Some plugins use that as the key of a property. */
 function attributeName(property: string): string {
   const known = attributeNames.get(property)
   if (known) return known
+  if (inherited.test(property)) return property
   const {attribute} = find(find(html, property).defined ? html : svg, property)
   attributeNames.set(property, attribute)
   return attribute
@@ -127,5 +130,5 @@ function findJsxAttribute(node: JsxElement, property: string): MdxJsxAttribute |
 
 /** `dataTocLabel` for `data-toc-label`. */
 export function propertyName(attribute: string): string {
-  return find(html, attribute).property
+  return inherited.test(attribute) ? attribute : find(html, attribute).property
 }

@@ -25,25 +25,34 @@ const comparisons: Record<string, (actual: string, wanted: string) => boolean> =
   '*=': (actual, wanted) => wanted !== '' && actual.includes(wanted),
 }
 
+/** Each `:not(` and each combinator is a call deeper, and the stack has an end. */
+const maxDepth = 32
+
 /** Compile a list of selectors. Gives `undefined` for syntax that we do not have. */
 export function compileSelector(selector: string): Matcher | undefined {
   token.lastIndex = 0
-  return readList(selector.trim(), '')
+  return readList(selector.trim(), '', 0)
 }
 
 export function anyOf(matchers: Matcher[]): Matcher {
-  if (matchers.length === 0) return () => false
-  return matchers.reduce((a, b) => (node, parent) => a(node, parent) || b(node, parent))
+  if (matchers.length === 1) return matchers[0] as Matcher
+  return (node, parent) => matchers.some((matches) => matches(node, parent))
 }
 
-function readList(source: string, wantedEnd: string): Matcher | undefined {
+function allOf(matchers: Matcher[]): Matcher {
+  if (matchers.length === 1) return matchers[0] as Matcher
+  return (node, parent) => matchers.every((matches) => matches(node, parent))
+}
+
+function readList(source: string, wantedEnd: string, outerDepth: number): Matcher | undefined {
+  let depth = outerDepth
   const list: Matcher[] = []
   let parts: Matcher[] = []
   let left: Matcher[] = []
-  for (let match = token.exec(source); match; match = token.exec(source)) {
+  for (let match = token.exec(source); match && depth <= maxDepth; match = token.exec(source)) {
     const [all, separator, end, space, not, sign] = match
     if (not) {
-      const inner = readList(source, ')')
+      const inner = readList(source, ')', depth + 1)
       if (!inner) break
       parts.push((node, parent) => !inner(node, parent))
     } else if ((separator ?? end ?? space) === undefined) {
@@ -52,12 +61,11 @@ function readList(source: string, wantedEnd: string): Matcher | undefined {
       parts.push(compileToken(match.slice(5)))
     } else {
       if (parts.length === 0) break
-      const whole = [...parts, ...left].reduce(
-        (a, b) => (node, parent) => a(node, parent) && b(node, parent),
-      )
+      const whole = allOf([...parts, ...left])
       if (end !== undefined) return end === wantedEnd ? anyOf([...list, whole]) : undefined
       if (separator === ',') list.push(whole)
       left = separator === ',' ? [] : [below(whole, !space)]
+      depth = separator === ',' ? outerDepth : depth + 1
       parts = []
     }
   }
@@ -69,12 +77,14 @@ function below(matches: Matcher, isChild: boolean): Matcher {
   const known = new WeakMap<Ancestry, boolean>()
   return (_node, start) => {
     let answer: boolean | undefined
+    const climbed: Ancestry[] = []
     for (let at = start; at && answer === undefined; at = at.parent) {
+      climbed.push(at)
       answer = known.get(at)
       if (answer !== undefined || !isTag(at.node)) continue
       answer = matches(at.node, at.parent) || (isChild ? false : undefined)
     }
-    if (start) known.set(start, answer === true)
+    for (const at of climbed) known.set(at, answer === true)
     return answer === true
   }
 }
