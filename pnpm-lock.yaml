@@ -17,18 +17,21 @@ importers:
       '@types/hast':
         specifier: ^3.0.4
         version: 3.0.5
-      entities:
-        specifier: ^8.0.0
-        version: 8.1.0
+      character-entities:
+        specifier: ^2.0.2
+        version: 2.0.2
+      character-entities-legacy:
+        specifier: ^3.0.0
+        version: 3.0.0
+      character-reference-invalid:
+        specifier: ^2.0.1
+        version: 2.0.1
       hast-util-heading-rank:
         specifier: ^3.0.0
         version: 3.0.0
       hast-util-to-string:
         specifier: ^3.0.1
         version: 3.0.1
-      html-encoding-sniffer:
-        specifier: ^6.0.0
-        version: 6.0.0
       mdast-util-mdx-expression:
         specifier: ^2.0.1
         version: 2.0.1
@@ -63,9 +66,6 @@ importers:
       '@biomejs/biome':
         specifier: 2.6.9
         version: 2.6.9
-      '@types/html-encoding-sniffer':
-        specifier: 3.0.2
-        version: 3.0.2
       '@types/node':
         specifier: 20.19.43
         version: 20.19.43
@@ -173,12 +173,6 @@ importers:
       '@rehype-toc-kit/toc':
         specifier: workspace:*
         version: link:../../plugins/toc
-      '@types/hast':
-        specifier: ^3.0.4
-        version: 3.0.5
-      html-encoding-sniffer:
-        specifier: ^6.0.0
-        version: 6.0.0
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
@@ -311,6 +305,9 @@ importers:
       '@types/hast':
         specifier: ^3.0.4
         version: 3.0.5
+      character-entities:
+        specifier: ^2.0.2
+        version: 2.0.2
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
@@ -545,9 +542,15 @@ importers:
       '@types/hast':
         specifier: ^3.0.4
         version: 3.0.5
-      entities:
-        specifier: ^8.0.0
-        version: 8.1.0
+      character-entities:
+        specifier: ^2.0.2
+        version: 2.0.2
+      character-entities-legacy:
+        specifier: ^3.0.0
+        version: 3.0.0
+      character-reference-invalid:
+        specifier: ^2.0.1
+        version: 2.0.1
       hast-util-to-string:
         specifier: ^3.0.1
         version: 3.0.1
@@ -581,6 +584,9 @@ importers:
       axe-core:
         specifier: 4.14.1
         version: 4.14.1
+      character-entities:
+        specifier: 2.0.2
+        version: 2.0.2
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
@@ -1407,9 +1413,6 @@ packages:
   '@types/hast@3.0.5':
     resolution: {integrity: sha512-rp/ezSWaD1m44dPKICGhiskI13nVr7qTloFwDa/IYkhhf5nzwP+zIQcIJh3WIFSBOy/H1PzB40jPjMDksN4F+g==}
 
-  '@types/html-encoding-sniffer@3.0.2':
-    resolution: {integrity: sha512-hwXoWqg8F+kACZdKHGUFxmyNsMB/q0MKgAh011Pzwpb9bUEH98RVb05DQPxUafF5qQkEYEWzXJL/9ynV+eq8yg==}
-
   '@types/katex@0.16.8':
     resolution: {integrity: sha512-trgaNyfU+Xh2Tc+ABIb44a5AYUpicB3uwirOioeOkNPPbmgRNtcWyDeeFRzjPZENO9Vq8gvVqfhaaXWLlevVwg==}
 
@@ -2004,10 +2007,6 @@ packages:
 
   highlight.js@10.7.3:
     resolution: {integrity: sha512-tzcUFauisWKNHaRkN4Wjl/ZA07gENAjFl3J/c480dprkGTg5EQstgaNFqBfUqCq54kZRIEcreTsAgF/m2quD7A==}
-
-  html-encoding-sniffer@6.0.0:
-    resolution: {integrity: sha512-CV9TW3Y3f8/wT0BRFc1/KAVQ3TUHiXmaAb6VW9vtiMFf7SLoMd1PdAc4W3KFOFETBJUb90KatHqlsZMWV+R9Gg==}
-    engines: {node: ^20.19.0 || ^22.12.0 || >=24.0.0}
 
   html-escaper@2.0.2:
     resolution: {integrity: sha512-H2iMtd0I4Mt5eYiapRdIDjp+XzelXQ0tFE4JS7YFwFevXXMmOp9myNrUvCg0D6ws8iqkRPBfKHgbwig1SmlLfg==}
@@ -3483,8 +3482,6 @@ snapshots:
     dependencies:
       '@types/unist': 3.0.3
 
-  '@types/html-encoding-sniffer@3.0.2': {}
-
   '@types/katex@0.16.8': {}
 
   '@types/mathjax@0.0.40': {}
@@ -4127,12 +4124,6 @@ snapshots:
       space-separated-tokens: 2.0.2
 
   highlight.js@10.7.3: {}
-
-  html-encoding-sniffer@6.0.0:
-    dependencies:
-      '@exodus/bytes': 1.16.0
-    transitivePeerDependencies:
-      - '@noble/hashes'
 
   html-escaper@2.0.2: {}
 

@@ -46,10 +46,11 @@ async function closureOf(modules) {
 }
 
 function entryNames() {
-  const {exports, bin} = JSON.parse(readFileSync('package.json', 'utf8'))
-  const names = Object.values({...exports, ...bin}).flatMap(
-    (target) => /^\.\/dist\/(?!client)(.*)\.js$/.exec(target)?.[1] ?? [],
-  )
+  const {exports, imports, bin} = JSON.parse(readFileSync('package.json', 'utf8'))
+  const names = [
+    ...Object.values({...exports, ...bin}),
+    imports['#character-entities'].browser,
+  ].flatMap((target) => /^\.\/dist\/(?!client)(.*)\.js$/.exec(target)?.[1] ?? [])
   // A worker, or a module that a host loads, is named by its URL.
   for (const folder of packages.values()) {
     for (const relative of readdirSync(path.join(folder, 'src'), {recursive: true})) {

@@ -3,7 +3,7 @@ import {gzipSync} from 'node:zlib'
 import {buildSync} from 'esbuild'
 
 /** Bundle code for a browser. esbuild fails on a Node.js built-in. */
-export function bundle(contents, format = 'esm', external = []) {
+export function bundle(contents, format = 'esm', external = [], conditions = undefined) {
   const {outputFiles, metafile} = buildSync({
     stdin: {contents, resolveDir: import.meta.dirname},
     bundle: true,
@@ -11,6 +11,7 @@ export function bundle(contents, format = 'esm', external = []) {
     platform: 'browser',
     format,
     external,
+    conditions,
     metafile: true,
     write: false,
     logLevel: 'silent',

@@ -15,14 +15,23 @@ export function site(files = {}) {
     mkdirSync(path.dirname(at(name)), {recursive: true})
     writeFileSync(at(name), content)
   }
-  const run = (args, {input = '', nodeFlags = [], env} = {}) => {
+  const run = (args, {input = '', nodeFlags = [], env, timeout = 120_000} = {}) => {
     const words = typeof args === 'string' ? args.split(' ').filter(Boolean) : args
     const {status, stdout, stderr} = spawnSync(process.execPath, [...nodeFlags, bin, ...words], {
       cwd,
       input,
+      timeout,
+      // The command puts off the usual signal until its work in hand is done.
+      killSignal: 'SIGKILL',
+      maxBuffer: 2 ** 30,
       env: {...process.env, GITHUB_ACTIONS: undefined, ...env},
     })
     return {status, bytes: stdout, stdout: String(stdout), stderr: String(stderr)}
   }
   return {cwd, at, run, read: (name) => readFileSync(at(name), 'utf8')}
+}
+
+/** The errors that the command printed, but for the expected ones. */
+export function errorsBesides(expected, stderr) {
+  return stderr.split('\n').filter((line) => line.includes(': error: ') && !expected.test(line))
 }

@@ -23,7 +23,7 @@ export {
 } from './heading/suffix.js'
 export {answerOf, checkOptions, OptionError, show} from './options/check.js'
 export {type HastContent, hastContentRule, toNodes} from './options/content.js'
-export {nearest} from './options/nearest.js'
+export {nearest, nearestAmong} from './options/nearest.js'
 export {coerce, type ListOptions, listSchema, readPageOptions} from './options/page-options.js'
 export {isRecord, type Rule, type Rules, rules, type Schema} from './options/rules.js'
 export {
@@ -109,7 +109,7 @@ export {
   type Tag,
   text,
 } from './tree/nodes.js'
-export {positionOf} from './tree/position.js'
+export {positionOf, positionOfSpan} from './tree/position.js'
 export {
   type Piece,
   rawSourceOf,

@@ -1,6 +1,14 @@
 import {spawn, spawnSync} from 'node:child_process'
 import {once} from 'node:events'
-import {chmodSync, lstatSync, readdirSync, statSync, symlinkSync, watch} from 'node:fs'
+import {
+  chmodSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  watch,
+} from 'node:fs'
 import {text as readAll} from 'node:stream/consumers'
 import iconv from 'iconv-lite'
 import {addToc} from 'rehype-toc-kit/html'
@@ -77,6 +85,13 @@ describe('a page comes back in its own encoding', () => {
     })
   })
 
+  test('a list may not push a late declaration out of a browser’s sight', () => {
+    const late = `<body>${meta('koi8-r')}${'<h2>Поиск</h2>'.repeat(30)}`
+    const {run, at} = site({'a.html': iconv.encode(late, 'koi8-r')})
+    expect(run('--write --at top .').stderr).toContain('start it with <meta charset>')
+    expect(iconv.decode(readFileSync(at('a.html')), 'koi8-r')).toBe(late)
+  })
+
   test('undeclared bytes get a warning, and --encoding settles it', () => {
     const input = iconv.encode('<h2>設定</h2>', 'shift_jis')
     expect(site().run('', {input}).stderr).toContain('pass --encoding')
@@ -90,10 +105,18 @@ describe('a page comes back in its own encoding', () => {
 describe('the charset is found as a browser finds it', () => {
   const description = '<meta name="description" content="About charset=iso-8859-1">'
   const xml = (label) => `<?xml version="1.0" encoding="${label}"?>`
+  const pragma = (content) => `<meta http-equiv="content-type" content="${content}">`
   const padding = `<style>${' '.repeat(1100)}</style>`
   const heads = {
     'description.html': [description + meta('utf-8'), 'utf8'],
     'only-description.html': [description, 'utf8'],
+    'keywords.html': ['<meta name="keywords" content="html, encoding, charset">', 'utf8'],
+    'no-label.html': [pragma('text/html; charset=') + meta('koi8-r'), 'koi8-r'],
+    'only-spaces.html': [pragma('charset  ') + pragma('charset = '), 'utf8'],
+    'open-quote.html': [pragma("charset='koi8-r"), 'utf8'],
+    'second-word.html': [pragma("charset; charset = 'koi8-r'"), 'koi8-r'],
+    'early-in-script.html': [`<script>'${meta('koi8-r')}'</script>`, 'koi8-r'],
+    'across-the-prescan.html': [' '.repeat(1005) + meta('iso-8859-5'), 'iso-8859-5'],
     'meta-over-xml.html': [xml('iso-8859-1') + meta('utf-8'), 'utf8'],
     'xml-over-meta.xhtml': [xml('koi8-r') + meta('windows-1251'), 'koi8-r'],
     'only-xml.html': [xml('koi8-r'), 'koi8-r'],

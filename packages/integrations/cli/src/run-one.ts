@@ -21,16 +21,17 @@ export async function runOne(
   const site = {root: path.resolve(file, '..'), isGuessed: true, files: [file], excluded: []}
   const reader = new SiteReader(site, job)
   const links = flags['check-links'] ? new LinkChecker(reader, flags) : undefined
+  const urls = published && new PublishedChecker(reader, flags)
   try {
     const {maxBytes} = job
     const input =
       file === standardInput ? await readStandardInput(maxBytes) : readFileWithin(file, maxBytes)
     const {toBytes, problems, json} = new Editor(job, site).editBytes(file, input)
-    const html = (): string => decodePage(input, job).text
+    const html = (): string => decodePage(input, job, file).text
     const found = [
       ...problems,
       ...(links?.check(file, html()) ?? []),
-      ...(published ? new PublishedChecker(reader, flags).check(published, file, html()) : []),
+      ...(published && urls ? urls.check(published, urls.read(file, html())) : []),
     ]
     for (const problem of found) terminal.report(file, problem)
     for (const note of links?.unchecked.describe('link') ?? []) terminal.say(note)

@@ -2,7 +2,8 @@
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import {LinkChecker} from './checks/check-links.js'
-import {PublishedChecker, publishedPages} from './checks/check-published.js'
+import {PublishedChecker, type PublishedPage, publishedPages} from './checks/check-published.js'
+import {addTo} from './checks/groups.js'
 import {type Index, IndexPrinter, readIndex} from './checks/outline-index.js'
 import {SiteReader} from './checks/site-reader.js'
 import {editSite} from './edit-site.js'
@@ -149,15 +150,16 @@ class SiteRun {
     const pages = publishedPages(index)
     const shown = (file: string): string =>
       path.relative('.', reader.current(path.resolve(this.#site.root, file)))
-    await this.#each(
-      'Checked URLs of',
-      pages,
-      (page) => shown(page.path),
-      (page) => {
-        const {file, problems} = checker.checkFile(page)
-        this.#report(file, problems, shown(file))
-      },
-    )
+    const nameOf = (page: PublishedPage): string => shown(page.path)
+    // Many old pages may redirect to a large one, which is then read once.
+    const byFile = new Map<unknown, PublishedPage[]>()
+    await this.#each('Found', pages, nameOf, (page) => {
+      addTo(byFile, checker.fileOf(page) ?? page, page)
+    })
+    await this.#each('Checked URLs of', [...byFile.values()].flat(), nameOf, (page) => {
+      const {file, problems} = checker.checkFile(page)
+      this.#report(file, problems, shown(file))
+    })
     const {lost, checked, unwritten} = checker
     this.#summary.push(`${lost} of ${count(checked, 'published URL')} lost`)
     this.#notes.push(...checker.unchecked.describe('published URL'))
@@ -172,12 +174,12 @@ class SiteRun {
     activity: string,
     items: Item[],
     fileOf: (item: Item) => string,
-    work: (item: Item) => void,
+    work: (item: Item) => void | Promise<void>,
   ): Promise<void> {
     for (const [index, item] of items.entries()) {
       if (await this.#interrupt.hasCome()) return
       try {
-        work(item)
+        await work(item)
       } catch (error) {
         this.#terminal.report(fileOf(item), toProblem(error))
       }

@@ -1,6 +1,7 @@
 import type {Piece, Schema, Task} from '@rehype-toc-kit/model/internal'
 import {applyEdits, rules, textOfPiece} from '@rehype-toc-kit/model/internal'
-import {LimitError, scanPage, toPieces} from '@rehype-toc-kit/readers'
+import {LimitError, scanPage, toPieces, toRaw, useCharacterEntities} from '@rehype-toc-kit/readers'
+import {characterEntities} from 'character-entities'
 import type {Root} from 'hast'
 import {VFile} from 'vfile'
 
@@ -42,11 +43,12 @@ export function editHtml(
   if (isLarger(input, maxBytes)) {
     throw new LimitError('maxBytes', `The page is larger than ${maxBytes} bytes`)
   }
+  // Text to text needs no DOM, and so runs in a worker however it was bundled.
+  useCharacterEntities(characterEntities)
   // A byte-order mark has to stay first.
   const mark = input.startsWith('\uFEFF') ? '\uFEFF' : ''
   const value = input.slice(mark.length)
-  const start = {line: 1, column: 1, offset: 0}
-  const tree: Root = {type: 'root', children: [{type: 'raw', value, position: {start, end: start}}]}
+  const tree: Root = {type: 'root', children: [toRaw(value)]}
   const file = new VFile({value, data})
   const page = scanPage(tree, file, {...task.settings, raw: true, maxDepth})
   task.run(page)

@@ -1,10 +1,25 @@
 /** The candidate that `word` is most likely a slip for, if any is close. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
-  const wanted = simplify(word)
+  return nearestAmong(candidates)(word)
+}
+
+/** `nearest`, for many words and the same candidates. */
+export function nearestAmong(candidates: Iterable<string>): (word: string) => string | undefined {
+  const simplified = Array.from(candidates, (candidate) => ({
+    candidate,
+    plain: simplify(candidate),
+  }))
+  return (word) => search(simplify(word), simplified)
+}
+
+function search(
+  wanted: string,
+  candidates: Array<{candidate: string; plain: string}>,
+): string | undefined {
   let best: string | undefined
   let limit = Math.max(1, Math.min(8, Math.round(wanted.length / 3)))
-  for (const candidate of candidates) {
-    const distance = editDistance(wanted, simplify(candidate), limit)
+  for (const {candidate, plain} of candidates) {
+    const distance = editDistance(wanted, plain, limit)
     if (distance > limit) continue
     if (distance === 0) return candidate
     best = candidate

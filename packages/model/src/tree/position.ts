@@ -1,5 +1,5 @@
 import type {Node, Raw} from './nodes.js'
-import {rawSourceOf} from './raw-source.js'
+import {rawSourceOf, type Span} from './raw-source.js'
 import {countLeading} from './sorted.js'
 
 type Position = NonNullable<Node['position']>
@@ -9,7 +9,10 @@ const lineStarts = new WeakMap<Raw, number[]>()
 /** Where a node stands in the file, also when it is a part of a `raw` node. */
 export function positionOf(node: Node): Position | undefined {
   const source = rawSourceOf(node)
-  if (!source) return node.position
+  return source ? positionOfSpan(source) : node.position
+}
+
+export function positionOfSpan(source: Span): Position | undefined {
   const origin = source.raw.position?.start
   if (!origin) return undefined
   const starts = lineStartsOf(source.raw)

@@ -13,9 +13,9 @@ import {
   warn,
 } from '@rehype-toc-kit/model/internal'
 import {toTransformer} from '@rehype-toc-kit/readers'
-import {advise, lands, maxSuggestions, targetsOf} from './fragments.js'
+import {adviserFor, lands, targetsOf} from './fragments.js'
 
-export {advise, lands, maxSuggestions, targetsOf}
+export {advise, lands, maxSuggestions, targetsOf} from './fragments.js'
 
 export interface Options extends SharedOptions {
   /** Ids that the layout around the page owns. Links to them count as landing. */
@@ -36,7 +36,7 @@ function checkLinks(page: Page, reserved: string[]): void {
   if (!page.settings.enabled && !page.enabled) return
   const targets = targetsOf(page)
   for (const id of [...reserved, ...page.notes.reservedIds]) targets.add(id)
-  let dead = 0
+  const advise = adviserFor(targets)
   for (const link of page.links) {
     const href = getAttribute(link, 'href')?.trim() ?? ''
     const fragment =
@@ -44,7 +44,7 @@ function checkLinks(page: Page, reserved: string[]): void {
     if (fragment === undefined || lands(fragment, targets)) continue
     // After rehype-sanitize the ids carry the prefix too.
     if (lands(href.slice(href.indexOf('#') + 1), targets)) continue
-    const advice = advise(fragment, dead++ < maxSuggestions ? targets : [])
+    const advice = advise(fragment)
     // Markdown percent-encodes what its author wrote.
     const written =
       rawSourceOf(link) || sourceOf(page, link).includes(href) ? href : decodeFragment(href)

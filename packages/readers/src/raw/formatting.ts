@@ -6,11 +6,14 @@ import type {Tag} from './tags.js'
 interface Active {
   entry: Entry
   original: ElementDraft
+  /** How many nodes repeat it. Each gets all of its attributes. */
+  copies: number
 }
 
 // A browser has no such limits, and takes quadratic time on pages that pass them.
 const maxActive = 16
 const maxReach = 64
+const maxCopies = 32
 
 export class Formatting {
   readonly #open: OpenElements
@@ -34,7 +37,7 @@ export class Formatting {
       if (twins.length >= 3) active.splice(active.indexOf(twins[0] as Active), 1)
       if (active.length >= maxActive) active.shift()
     }
-    active.push({entry, original})
+    active.push({entry, original, copies: 0})
   }
 
   enterCell(cell: Entry): void {
@@ -122,7 +125,7 @@ export class Formatting {
     else open.pop()
 
     for (const other of repeated) {
-      const copy = other.entry.isGhost ? undefined : copyAt(other.original, block.draft, 'start')
+      const copy = staysGhost(other) ? undefined : copyAt(other.original, block.draft, 'start')
       other.entry = open.open(other.original.tag, copy)
     }
     const anchor = repeated.at(-1)
@@ -131,7 +134,7 @@ export class Formatting {
       active.splice(active.indexOf(anchor) + 1, 0, item)
     }
     open.push(block)
-    const isGhost = entry.isGhost || staysAround
+    const isGhost = staysAround || staysGhost(item)
     item.entry = open.open(original.tag, isGhost ? undefined : wrapContent(block.draft, original))
     for (const rest of inner) open.push(rest)
   }
@@ -155,6 +158,11 @@ export class Formatting {
     }
     return this.#active
   }
+}
+
+/** Whether it is repeated without a node. Otherwise this counts the copy. */
+function staysGhost(item: Active): boolean {
+  return item.entry.isGhost || ++item.copies > maxCopies
 }
 
 function startTagOf({raw, start, startTagEnd}: ElementDraft): string {

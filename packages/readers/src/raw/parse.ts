@@ -3,6 +3,7 @@ import {
   isStandIn,
   isTag,
   type Node,
+  type Raw,
   rawSourceOf,
   text,
   textOfPiece,
@@ -38,6 +39,12 @@ export function parseRaw(siblings: Node[], scan?: RawSettings): Node[] {
   return toNodes(reader.finish())
 }
 
+/** A whole file as one node. */
+export function toRaw(value: string): Raw {
+  const start = {line: 1, column: 1, offset: 0}
+  return {type: 'raw', value, position: {start, end: start}}
+}
+
 /** Turn trusted HTML from the options into plain elements. */
 export function parseFragment(value: string): Node[] {
   const detach = (nodes: Node[]): Node[] =>
@@ -50,13 +57,16 @@ export function parseFragment(value: string): Node[] {
   return detach(parseRaw([{type: 'raw', value}]))
 }
 
+/** Each level of a page looks down from itself, which without a limit would take quadratic time. */
+const maxTuckedDepth = 32
+
 /** End tags of blocks that Markdown tucked into the end of a paragraph or a list: `text</div>`. */
 function strayEndTags(node: Node): string[] {
   const names: string[] = []
   let last: Node | undefined = node
-  while (last && isTag(last)) {
+  for (let depth = 0; depth < maxTuckedDepth && last && isTag(last); depth++) {
     const raws: Node[] = last.children.filter((child) => child.type === 'raw')
-    for (const inner of raws.length > 0 ? parseRaw(raws) : []) {
+    for (const inner of raws.some(hasEndTag) ? parseRaw(raws) : []) {
       const source = rawSourceOf(inner)
       if (!isStandIn(inner, 'ignored') || !source) continue
       const name = /^<\/(\w+)/.exec(textOfPiece(source))?.[1]?.toLowerCase()
@@ -66,4 +76,8 @@ function strayEndTags(node: Node): string[] {
     last = last.children.findLast(isTag)
   }
   return names
+}
+
+function hasEndTag(node: Node): boolean {
+  return node.type === 'raw' && node.value.includes('</')
 }

@@ -124,13 +124,11 @@ export class Reader {
   #addElement(tag: Tag, isEmpty: boolean): void {
     const parent = this.#top.draft
     const draft = draftElement(tag, this.#raw, this.#tokenizer.start, this.#tokenizer.end)
-    const isWantedWhole = this.#signs.wantsWhole(tag)
-    draft.isWanted = isWantedWhole || this.#signs.wants(tag)
-    // A link next to a heading may be its permalink, which shows in its content.
-    const isLink = tag.name === 'a' && this.#tokenizer.hasAttribute('href')
-    draft.isWhole = isWantedWhole || parent.isWhole || isLink
+    const {onElement} = this.#settings
+    if (!onElement) this.#decideWhatStays(draft, parent)
     draft.needsEndTag = !isEmpty
     if (isEmpty || this.#skipPlainContent(draft)) {
+      onElement?.(tag.name, this.#tokenizer, undefined)
       appendClosed(parent, draft)
       return
     }
@@ -138,7 +136,17 @@ export class Reader {
     if (this.#top.level > this.#maxDepth) {
       throw new LimitError('maxDepth', `The page nests elements more than ${this.#maxDepth} deep`)
     }
+    onElement?.(tag.name, this.#tokenizer, this.#top)
     if (tag.isRawText) this.#readRawText(tag)
+  }
+
+  #decideWhatStays(draft: ElementDraft, parent: ElementDraft): void {
+    const {tag} = draft
+    const isWantedWhole = this.#signs.wantsWhole(tag)
+    draft.isWanted = isWantedWhole || this.#signs.wants(tag)
+    // A link next to a heading may be its permalink, which shows in its content.
+    const isLink = tag.name === 'a' && this.#tokenizer.hasAttribute('href')
+    draft.isWhole = isWantedWhole || parent.isWhole || isLink
   }
 
   /** Go past the element's end tag, if all before that would be left unread anyway. */

@@ -1,5 +1,7 @@
 // Telling what a scan has a use for.
-import {decodeHTML} from 'entities/decode'
+
+import {decodeText} from '../references/decode.js'
+import type {Entry} from './open-elements.js'
 import type {Tag} from './tags.js'
 import type {Tokenizer} from './tokenizer.js'
 
@@ -9,6 +11,8 @@ export interface RawSettings {
   readsAll?: boolean
   maxDepth?: number
   isEarlierToc?: unknown
+  /** Gets each element at its start tag, with its entry if that stays open. No node is wanted then. */
+  onElement?: (name: string, tokenizer: Tokenizer, entry: Entry | undefined) => void
 }
 
 /** Every marker and attribute line holds `toc` or `{:`, or else a reference to one of these signs. */
@@ -29,6 +33,7 @@ export class Signs {
 
   /** Whether a stretch may hold a marker. One search serves many, so `start` must not go back. */
   areIn(start: number, end: number): boolean {
+    if (this.#settings.onElement) return false
     const {html} = this.#tokenizer
     if (this.#next < start) {
       signs.lastIndex = start
@@ -70,7 +75,7 @@ const [space, ampersand, noBreakSpace] = [32, 38, 160]
 export function isSolidText(html: string, start: number, end: number): boolean {
   for (let at = start; at < end; at++) {
     const code = html.charCodeAt(at)
-    if (code === ampersand) return decodeHTML(html.slice(at, end)).trim() !== ''
+    if (code === ampersand) return decodeText(html.slice(at, end)).trim() !== ''
     if (code > space && (code < noBreakSpace || html.charAt(at).trim() !== '')) return true
   }
   return false

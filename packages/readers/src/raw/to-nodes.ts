@@ -2,9 +2,9 @@
 
 import type {Node, Span, StandIn, TagSource} from '@rehype-toc-kit/model/internal'
 import {asContent, asNode, splitWords} from '@rehype-toc-kit/model/internal'
-import {decodeHTML, decodeHTMLAttribute} from 'entities/decode'
 import type {Element, ElementContent, Properties} from 'hast'
 import {find, html, svg} from 'property-information'
+import {decodeAttribute, decodeText} from '../references/decode.js'
 import type {Draft, ElementDraft, LiteralDraft} from './drafts.js'
 import {Reader} from './reader.js'
 import type {Namespace, Tag} from './tags.js'
@@ -61,7 +61,7 @@ function toProperties(draft: ElementDraft, tokenizer: Tokenizer): Properties {
   const schema = tag.namespace === 'html' ? html : svg
   for (let index = 0; index < tokenizer.attributeCount; index++) {
     const {name, value: written} = tokenizer.attributeAt(index)
-    const value = written.includes('&') ? decodeHTMLAttribute(written) : written
+    const value = decodeAttribute(written)
     if (name === 'class') properties.className ??= splitWords(value)
     else if (name === 'href') properties.href ??= value
     else if (name === 'id') properties.id ??= value
@@ -81,7 +81,7 @@ function toLiteral({type, raw, start, end}: LiteralDraft, parent: Tag): Node & {
   if (type === 'comment') return {type, value: written.replace(commentSigns, ''), source}
   if (written === '\n') return {type: 'text', value: written, source}
   let value = type === 'cdata' ? written.slice(9, -3) : written
-  if (type === 'text' && value.includes('&')) value = decodeHTML(value)
+  if (type === 'text') value = decodeText(value)
   if (value.includes('\0')) {
     value = value.replaceAll('\0', parent.holds === 'html' && !parent.isRawText ? '' : '\uFFFD')
   }

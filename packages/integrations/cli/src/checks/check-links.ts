@@ -1,11 +1,12 @@
 // Checking the links of a site's pages.
-import {advise, lands, maxSuggestions} from '@rehype-toc-kit/check'
-import {getAttribute, nameOf, positionOf} from '@rehype-toc-kit/model/internal'
+import {adviserFor, lands} from '@rehype-toc-kit/check/internal'
+import {positionOfSpan} from '@rehype-toc-kit/model/internal'
+import {toRaw} from '@rehype-toc-kit/readers'
 import type {Problem} from '../io/errors.js'
 import type {Flags} from '../job/arguments.js'
 import {baseImpliedBy, type Elsewhere, isRooted, pathOf, resolve} from '../site/addresses.js'
 import {standardInput} from '../site/edit-page.js'
-import {exemptLinks, scanLinks} from '../site/scan-links.js'
+import {type Link, scanLinks} from '../site/scan-links.js'
 import type {SiteReader, Unreached} from './site-reader.js'
 import {ignoredBy, Unchecked} from './unchecked.js'
 
@@ -16,7 +17,15 @@ interface Origin {
   base: URL | Elsewhere
   siteUrl: string | undefined
   targets: Set<string>
-  problems: Problem[]
+  /** Where its links lead, by the part before the fragment. Most links repeat that. */
+  places: Map<string, Place | Elsewhere>
+}
+
+interface Place {
+  url: URL
+  /** From the site's folder. */
+  path: string
+  isOwn: boolean
 }
 
 const assetName = /\.(pdf|svg|png|jpe?g|mp[34]|webm|txt|xml|json)$/i
@@ -31,6 +40,7 @@ export class LinkChecker {
   readonly #isIgnored: ReturnType<typeof ignoredBy>
   /** Whether links from the top of the server have led into the site, or out of it. */
   readonly #rooted = new Set<'inside' | 'outside'>()
+  readonly #advisers = new WeakMap<Set<string>, ReturnType<typeof adviserFor>>()
 
   constructor(reader: SiteReader, flags: Flags) {
     this.#reader = reader
@@ -46,18 +56,18 @@ export class LinkChecker {
   /** The dead links of a page. */
   check(file: string, html: string): Problem[] {
     const {job, site} = this.#reader
-    const {page, targets, base} = scanLinks(html, job)
+    const links: Link[] = []
+    const {targets, base} = scanLinks(html, job, links)
     const address = this.#reader.addressOf(file)
     const problems: Problem[] = []
     const siteUrl = job.base ?? (site.isGuessed ? undefined : baseImpliedBy(base, site.root))
     const from = base ? resolve(base, address, siteUrl) : address
-    const origin: Origin = {file, address, base: from, siteUrl, targets, problems}
-    const exempt = /data-proofer-ignore/i.test(html) ? exemptLinks(page) : undefined
+    const origin: Origin = {file, address, base: from, siteUrl, targets, places: new Map()}
+    const raw = toRaw(html)
 
-    for (const link of page.links) {
-      const href = getAttribute(link, 'href')?.trim()
-      if (href === undefined || nameOf(link) === 'base' || otherScheme.test(href)) continue
-      const fault = exempt?.has(link) ? this.unchecked.add('ignored') : this.#faultOf(href, origin)
+    for (const {href, start, isExempt} of links) {
+      if (otherScheme.test(href)) continue
+      const fault = isExempt ? this.unchecked.add('ignored') : this.#faultOf(href, origin)
       if (!fault) continue
       const reason = `The link '${href}' ${fault}`
       problems.push({
@@ -65,7 +75,7 @@ export class LinkChecker {
         kind: 'dead-link',
         url: href,
         reason,
-        ...positionOf(link)?.start,
+        ...positionOfSpan({raw, start, end: start})?.start,
       })
     }
     this.dead += problems.length
@@ -75,18 +85,18 @@ export class LinkChecker {
   #faultOf(href: string, origin: Origin): string | undefined {
     const {unchecked} = this
     const reader = this.#reader
-    const url = resolve(href, origin.base, origin.siteUrl)
-    if (url !== 'external' && isRooted(href)) this.#rooted.add(url === 'outside' ? url : 'inside')
-    if (typeof url === 'string') return unchecked.add(this.#isIgnored(href) ? 'ignored' : url)
-    const fromTop = pathOf(url) + url.hash
+    const hashAt = href.indexOf('#')
+    const fragment = hashAt < 0 ? undefined : href.slice(hashAt + 1)
+    const place = this.#placeOf(hashAt < 0 ? href : href.slice(0, hashAt + 1), origin)
+    if (typeof place === 'string') return unchecked.add(this.#isIgnored(href) ? 'ignored' : place)
+    const {url, isOwn} = place
+    const fromTop = fragment ? `${place.path}#${fragment}` : place.path
     if (this.#isIgnored(href, fromTop, `/${fromTop}`)) return unchecked.add('ignored')
 
-    const fragment = href.includes('#') ? href.slice(href.indexOf('#') + 1) : undefined
     const isRoute = /^[!/]/.test(fragment ?? '')
     if (!this.#checksPages && fragment === undefined) return unchecked.add('bare')
     if (!this.#checksPages && isRoute) return unchecked.add('route')
 
-    const isOwn = url.pathname === origin.address.pathname
     if (!isOwn && origin.file === standardInput) return unchecked.add('outside')
     if (fragment === undefined || isRoute) {
       const found = isOwn ? origin : reader.fileAt(url)
@@ -98,8 +108,23 @@ export class LinkChecker {
     if (typeof found === 'string') return this.#faultOfUnreached(found, href, url)
     const {targets} = found
     if (lands(fragment, targets)) return undefined
-    const advice = advise(fragment, origin.problems.length < maxSuggestions ? targets : [])
-    return `reaches nothing on ${isOwn ? 'this' : 'that'} page: ${advice}`
+    const advise = this.#advisers.get(targets) ?? adviserFor(targets)
+    this.#advisers.set(targets, advise)
+    // A copy, or the adviser would keep the whole page that the fragment is a slice of.
+    return `reaches nothing on ${isOwn ? 'this' : 'that'} page: ${advise(structuredClone(fragment))}`
+  }
+
+  #placeOf(href: string, {places, address, base, siteUrl}: Origin): Place | Elsewhere {
+    let place = places.get(href)
+    if (place) return place
+    const url = resolve(href, base, siteUrl)
+    if (url !== 'external' && isRooted(href)) this.#rooted.add(url === 'outside' ? url : 'inside')
+    place =
+      typeof url === 'string'
+        ? url
+        : {url, path: pathOf(url), isOwn: url.pathname === address.pathname}
+    places.set(href, place)
+    return place
   }
 
   #faultOfUnreached(cause: Unreached, href: string, url: URL): string | undefined {

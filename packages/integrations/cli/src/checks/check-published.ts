@@ -1,15 +1,13 @@
 // `--against`: does each URL of an earlier index still reach its section?
 import path from 'node:path'
-import type {Heading} from '@rehype-toc-kit/model/internal'
-import {getAttribute, isTag, type Node, positionOf} from '@rehype-toc-kit/model/internal'
 import type {Problem} from '../io/errors.js'
 import {toPosix} from '../io/paths.js'
 import {count} from '../io/terminal.js'
 import type {Flags} from '../job/arguments.js'
 import {addressOf} from '../site/addresses.js'
 import {Editor} from '../site/edit-page.js'
-import {scanLinks} from '../site/scan-links.js'
-import {matchSections, type Section, toSections} from './match-sections.js'
+import {type CurrentPage, toCurrentPage} from './current-page.js'
+import {type Section, toSections} from './match-sections.js'
 import type {Entry, Index, IndexedPage} from './outline-index.js'
 import type {SiteReader} from './site-reader.js'
 import {ignoredBy, Unchecked} from './unchecked.js'
@@ -39,6 +37,7 @@ export class PublishedChecker {
   readonly #editor: Editor
   readonly #excluded: Set<string>
   readonly #isIgnored: ReturnType<typeof ignoredBy>
+  #current: CurrentPage | undefined
 
   constructor(reader: SiteReader, flags: Flags) {
     this.#reader = reader
@@ -47,21 +46,24 @@ export class PublishedChecker {
     this.#isIgnored = ignoredBy(flags['ignore-links'])
   }
 
+  /** The file that a page of the index leads to today. Check the pages of one file in a row. */
+  fileOf(published: PublishedPage): string | undefined {
+    const found = this.#follow(published)
+    return typeof found === 'string' ? undefined : found.file
+  }
+
   /** Check a page of the index against the site's files. */
   checkFile(published: PublishedPage): {file: string; problems: Problem[]} {
     const reader = this.#reader
-    const sections = toSections([...published.toc, ...published.kept])
-    const found = reader.follow(addressOf(published.path), ({targets}) =>
-      sections.every(({id}) => targets.has(id)),
-    )
-    if (typeof found !== 'string')
-      return {
-        file: found.file,
-        problems: this.check(published, found.file, reader.read(found.file)),
-      }
+    const found = this.#follow(published)
+    if (typeof found !== 'string') {
+      const {file} = found
+      if (this.#current?.file !== file) this.#current = this.read(file, reader.read(file))
+      return {file, problems: this.check(published, this.#current)}
+    }
 
     const file = path.join(reader.site.root, published.path)
-    const wanted = this.#wanted(published, sections)
+    const wanted = this.#wanted(published, toSections([...published.toc, ...published.kept]))
     this.#keep(published, wanted)
     if (found !== 'missing' || wanted.length === 0) {
       if (found !== 'missing') for (const _ of wanted) this.unchecked.add(found)
@@ -76,25 +78,16 @@ export class PublishedChecker {
   }
 
   /** An index holds the ids that `--write` gives, so the page is taken as that leaves it. */
-  check(published: PublishedPage, file: string, html: string): Problem[] {
-    const {job, site} = this.#reader
-    const isExcluded = this.#excluded.has(file)
+  read(file: string, html: string): CurrentPage {
     const edited = this.#editor.editText(file, html)
-    const written = scanLinks(html, job)
-    const {page, targets} =
-      isExcluded || edited.html === html ? written : scanLinks(edited.html, job)
-    const current = toSections((edited.file.data.toc ?? []) as Entry[])
-    const byId = new Map(current.map((section) => [section.id, section]))
+    const toc = (edited.file.data.toc ?? []) as Entry[]
+    return toCurrentPage(file, html, this.#excluded.has(file) ? html : edited.html, toc)
+  }
+
+  check(published: PublishedPage, current: CurrentPage): Problem[] {
+    const {file, targets, sections: byId, headings} = current
     const outline = toSections(published.toc)
-    const heirs = matchSections(outline, current)
-    const headings = new Map(
-      page.allHeadings.flatMap((heading) => idsAt(heading).map((id) => [id, heading])),
-    )
-    // The line is that of the file, where the list may not be yet.
-    const startOf = (heading: Heading): object | undefined => {
-      const index = page.allHeadings.indexOf(heading) - page.allHeadings.length
-      return positionOf((written.page.allHeadings.at(index) ?? heading).node)?.start
-    }
+    const heirs = current.heirsOf(outline)
 
     const problems: Problem[] = []
     const wanted = this.#wanted(published, [...outline, ...toSections(published.kept)])
@@ -103,7 +96,8 @@ export class PublishedChecker {
       const url = `${published.path}#${id}`
       const heir = heirs.get(old)
       const heading = heir && headings.get(heir.id)
-      const place = {severity: 'error', url, ...(heading && startOf(heading))} as const
+      const start = heading === undefined ? undefined : current.startOf(heading)
+      const place = {severity: 'error', url, ...start} as const
       if (!targets.has(id)) {
         problems.push({...place, kind: 'dead-url', reason: explainDead(url, old, heir)})
       } else if (heir && heir.id !== id && hasLostId(old, heir, byId.get(id), headings)) {
@@ -112,11 +106,13 @@ export class PublishedChecker {
           kind: 'moved-url',
           reason: explainMoved(url, old, heir, byId.get(id)),
         })
-      } else if (!written.targets.has(id)) {
+      } else if (!current.writtenTargets.has(id)) {
         this.unwritten++
       }
     }
-    const isIndexed = !isExcluded && toPosix(path.relative(site.root, file)) === published.path
+    const isIndexed =
+      !this.#excluded.has(file) &&
+      toPosix(path.relative(this.#reader.site.root, file)) === published.path
     this.#keep(
       published,
       wanted.filter(({id}) => !(isIndexed && byId.has(id))),
@@ -124,6 +120,12 @@ export class PublishedChecker {
     this.checked += wanted.length
     this.lost += problems.length
     return problems
+  }
+
+  #follow({path, toc, kept}: PublishedPage): ReturnType<SiteReader['follow']> {
+    return this.#reader.follow(addressOf(path), ({targets}) =>
+      toSections([...toc, ...kept]).every(({id}) => targets.has(id)),
+    )
   }
 
   #wanted({path}: PublishedPage, sections: Section[]): Section[] {
@@ -140,22 +142,12 @@ export class PublishedChecker {
   }
 }
 
-/** The ids that bring a reader to a heading: in it, or on the element that it opens. */
-function idsAt({node, parent}: Heading): string[] {
-  const opens = isTag(parent.node) && parent.node.children.find(isTag) === node
-  const nodes: Node[] = [node]
-  for (const inner of nodes) if (isTag(inner)) nodes.push(...inner.children)
-  return [...nodes, ...(opens ? [parent.node as Node] : [])]
-    .filter(isTag)
-    .flatMap((tag) => getAttribute(tag, 'id') ?? getAttribute(tag, 'name') ?? [])
-}
-
 /** Whether an id that still lands has passed from a section that lives on to something else. */
 function hasLostId(
   old: Section,
   heir: Section,
   holder: Section | undefined,
-  headings: Map<string, Heading>,
+  headings: Map<string, number>,
 ): boolean {
   if (heir.title !== old.title) return false
   if (holder) return true

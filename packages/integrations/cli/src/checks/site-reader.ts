@@ -3,7 +3,7 @@ import {realpathSync} from 'node:fs'
 import path from 'node:path'
 import {htmlName, isInside, kindOf} from '../io/paths.js'
 import type {Job} from '../job/job.js'
-import {addressOf, type Elsewhere, pathOf, resolve} from '../site/addresses.js'
+import {addressOf, type Elsewhere, isInSite, pathOf, resolve} from '../site/addresses.js'
 import {copyPath} from '../site/edit-page.js'
 import type {Site} from '../site/find-pages.js'
 import {decodePage, readFileWithin} from '../site/read-page.js'
@@ -11,13 +11,17 @@ import {type Destination, scanLinks} from '../site/scan-links.js'
 
 export type Unreached = Elsewhere | 'missing' | 'unread' | 'redirect'
 
+type Found = {file: string} | 'outside' | 'missing'
+
 const indexNames = ['html', 'htm', 'shtml', 'xhtml', 'php'].map((ending) => `index.${ending}`)
-const cachedPages = 2000
 const maxRedirects = 10
 
 export class SiteReader {
   readonly site: Site
   readonly job: Job
+  /** By path. Each is looked for once, however many links lead there. */
+  readonly #files = new Map<string, Found>()
+  /** Each page that a link leads to is read once, and only its ids are kept. */
   readonly #destinations = new Map<string, Destination | undefined>()
 
   constructor(site: Site, job: Job) {
@@ -30,9 +34,15 @@ export class SiteReader {
   }
 
   /** The file that a server would answer with. */
-  fileAt(address: URL): {file: string} | 'outside' | 'missing' {
+  fileAt(address: URL): Found {
+    const found = this.#files.get(address.pathname) ?? this.#lookFor(address)
+    this.#files.set(address.pathname, found)
+    return found
+  }
+
+  #lookFor(address: URL): Found {
     const wanted = path.join(this.site.root, pathOf(address))
-    if (!isInside(this.site.root, wanted)) return 'outside'
+    if (!isInSite(address) || !isInside(this.site.root, wanted)) return 'outside'
     const candidates = [
       wanted,
       `${wanted}.html`,
@@ -77,12 +87,8 @@ export class SiteReader {
 
   #destinationOf(file: string): Destination | undefined {
     const cache = this.#destinations
-    const destination = cache.has(file) ? cache.get(file) : this.#scan(file)
-    // The page used longest ago comes first in the map, and is the one to go.
-    cache.delete(file)
-    cache.set(file, destination)
-    if (cache.size > cachedPages) cache.delete(cache.keys().next().value ?? '')
-    return destination
+    if (!cache.has(file)) cache.set(file, this.#scan(file))
+    return cache.get(file)
   }
 
   #scan(file: string): Destination | undefined {
@@ -90,9 +96,8 @@ export class SiteReader {
       const isCopy = this.current(file) !== file
       const isOurs = isCopy || isInside(realpathSync(this.site.root), realpathSync(file))
       if (!htmlName.test(file) || !isOurs) return undefined
-      const {targets, base, redirect} = scanLinks(this.read(file), this.job)
       // A copy, because each string is a slice that would keep its whole page in memory.
-      return structuredClone({targets, base, redirect})
+      return structuredClone(scanLinks(this.read(file), this.job))
     } catch {
       // The page gets its own message when its turn comes.
       return undefined

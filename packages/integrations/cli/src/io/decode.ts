@@ -22,6 +22,13 @@ export function decodeHtml(bytes: Buffer, isXml: boolean, fallback?: string): De
   return decode(bytes, () => guessForHtml(bytes, isXml, fallback))
 }
 
+/** A list above a late `<meta charset>` can push it out of a browser's sight. */
+export function losesDeclaration(source: Decoded, edited: Buffer, isXml: boolean): boolean {
+  const declares = (bytes: Buffer): boolean =>
+    declaredEncoding(bytes.toString('latin1', 0, headLength), isXml) === source.encoding
+  return !/^(ascii|utf-)/.test(source.encoding) && !declares(edited) && declares(source.body)
+}
+
 /** A config or an index, which has no way to declare an encoding. */
 export function decodeUnicode(bytes: Buffer): string {
   return decode(bytes, () => {

@@ -27,9 +27,18 @@ const systemAdvice: Record<string, string> = {
 
 export function toProblem(error: unknown): Problem {
   const {message, code = ''} = error as NodeJS.ErrnoException
+  if (isOurFault(error)) {
+    const reason = `A fault in rehype-toc-kit stopped the work on this (${error}): please report it with the file, and use --exclude until it is mended`
+    return {severity: 'error', reason}
+  }
   const reason =
     error instanceof LimitError
       ? message.replace(/`max(Bytes|Depth)`/, (_, name: string) => `--max-${name.toLowerCase()}`)
       : (systemAdvice[code] ?? message)
   return {severity: 'error', reason}
+}
+
+/** The engine's own errors, whose words would mean nothing to a user. */
+function isOurFault(error: unknown): boolean {
+  return error instanceof Error && /^(Type|Range|Reference|URI)Error$/.test(error.name)
 }

@@ -1,17 +1,31 @@
-import {isTag, nameOf, type Tag} from '@rehype-toc-kit/model/internal'
-import {parseRaw} from '@rehype-toc-kit/readers'
+import {type StartTag, visitStartTags} from '@rehype-toc-kit/readers'
 
 /** How far into a page a `<meta>` is looked for. */
 export const headLength = 65_536
 
-/** The `<meta>` tags that a browser acts on. A scan has no use for them, and drops them. */
-export function metaTags(html: string): Tag[] {
-  const found: Tag[] = []
-  const pending = parseRaw([{type: 'raw', value: html.slice(0, headLength)}]).toReversed()
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (!isTag(node) || /^(template|noscript)$/.test(nameOf(node))) continue
-    if (nameOf(node) === 'meta') found.push(node)
-    pending.push(...node.children.toReversed())
+export interface Meta {
+  charset: string | undefined
+  /** In lower case. */
+  httpEquiv: string | undefined
+  content: string | undefined
+}
+
+export function toMeta(attribute: (name: string) => string | undefined): Meta {
+  return {
+    charset: attribute('charset'),
+    httpEquiv: attribute('http-equiv')?.toLowerCase(),
+    content: attribute('content'),
   }
+}
+
+/** The `<meta>` tags that a browser acts on. */
+export function metaTags(html: string): Meta[] {
+  const found: Meta[] = []
+  let noscript: StartTag | undefined
+  visitStartTags(html.slice(0, headLength), {}, (tag) => {
+    if (noscript?.isOpen) return
+    if (tag.name === 'noscript') noscript = tag
+    if (tag.name === 'meta') found.push(toMeta((name) => tag.attribute(name)))
+  })
   return found
 }

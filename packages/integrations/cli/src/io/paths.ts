@@ -2,6 +2,7 @@ import {statSync} from 'node:fs'
 import path from 'node:path'
 
 export const htmlName = /\.(x?html?|shtml)$/i
+export const xhtmlName = /\.xhtml$/i
 
 export function isInside(folder: string, file: string): boolean {
   const relative = path.relative(folder, file)
@@ -13,7 +14,8 @@ export function toPosix(file: string): string {
 }
 
 export function toUrlPath(file: string): string {
-  return toPosix(file).split('/').map(encodeURIComponent).join('/')
+  const wellFormed = toPosix(file).replace(/\p{Surrogate}/gu, '\uFFFD')
+  return wellFormed.split('/').map(encodeURIComponent).join('/')
 }
 
 /** It never throws: a link can name a path that no file can have. */

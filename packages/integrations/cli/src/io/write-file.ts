@@ -1,28 +1,38 @@
 import * as fs from 'node:fs'
 import path from 'node:path'
+import {promisify} from 'node:util'
 import {threadId} from 'node:worker_threads'
 
-const temporaryName = /^\.rehype-toc-kit-(\d+)-\d+\.tmp$/
+const temporaryName = /^\.rehype-toc-kit-(\d+)-[\d-]+\.tmp$/
+const flush = promisify(fs.fsync)
+let writes = 0
 
-/** Replace a file in one step, so that it is whole, old or new, whenever the process dies. */
-export function writeAtomically(file: string, bytes: Buffer, like: fs.Stats): void {
-  const temporary = path.join(path.dirname(file), `.rehype-toc-kit-${process.pid}-${threadId}.tmp`)
+/**
+ * Replace a file in one step, so that it is whole, old or new, whenever the process dies.
+ * Start several before waiting: the disk flushes them together, while the next page is edited.
+ */
+export function writeAtomically(file: string, bytes: Buffer, like: fs.Stats): Promise<void> {
+  const name = `.rehype-toc-kit-${process.pid}-${threadId}-${writes++}.tmp`
+  const temporary = path.join(path.dirname(file), name)
   fs.rmSync(temporary, {force: true})
   const descriptor = fs.openSync(temporary, 'wx', 0o600)
   try {
-    try {
-      fs.writeFileSync(descriptor, bytes)
-      fs.fchmodSync(descriptor, like.mode)
-      keepOwner(descriptor, like)
-      fs.fsyncSync(descriptor)
-    } finally {
-      fs.closeSync(descriptor)
-    }
-    fs.renameSync(temporary, file)
+    fs.writeFileSync(descriptor, bytes)
+    fs.fchmodSync(descriptor, like.mode)
   } catch (error) {
-    fs.rmSync(temporary, {force: true})
-    throw error
+    fs.closeSync(descriptor)
+    discard(temporary, error)
   }
+  keepOwner(descriptor, like)
+  return flush(descriptor)
+    .finally(() => fs.closeSync(descriptor))
+    .then(() => fs.renameSync(temporary, file))
+    .catch((error: unknown) => discard(temporary, error))
+}
+
+function discard(temporary: string, error: unknown): never {
+  fs.rmSync(temporary, {force: true})
+  throw error
 }
 
 function keepOwner(descriptor: number, {uid, gid}: fs.Stats): void {
@@ -49,6 +59,8 @@ export function isReadOnly(file: string): boolean {
 export function isLeftOver(name: string): boolean {
   const pid = temporaryName.exec(name)?.[1]
   if (!pid) return false
+  // In a container each run may get the same pid, and this one has written nothing yet.
+  if (Number(pid) === process.pid) return true
   try {
     return !process.kill(Number(pid), 0)
   } catch (error) {

@@ -18,7 +18,11 @@ function toSiteUrl(base = '/'): URL {
 }
 
 export function addressOf(page: string): URL {
-  return new URL(toUrlPath(page), top)
+  return new URL(`./${toUrlPath(page)}`, top)
+}
+
+export function isInSite(address: URL): boolean {
+  return address.href.startsWith(top.href)
 }
 
 /** The path of an address, from the site's folder. */
@@ -31,7 +35,7 @@ export function resolve(href: string, from: URL | Elsewhere, base?: string): URL
   if (!isRooted(href)) {
     if (typeof from === 'string') return from
     const url = new URL(href, from)
-    return url.href.startsWith(top.href) ? url : 'outside'
+    return isInSite(url) ? url : 'outside'
   }
   const site = toSiteUrl(base)
   if (!URL.canParse(href, site.href) || (from === 'external' && !namesHost(href))) return 'external'

@@ -2,9 +2,10 @@ import {existsSync, mkdirSync, readFileSync, realpathSync, statSync} from 'node:
 import path from 'node:path'
 import {type EditedHtml, editHtml} from '@rehype-toc-kit/html'
 import type {Task} from '@rehype-toc-kit/model/internal'
+import {losesDeclaration} from '../io/decode.js'
 import {encode} from '../io/encode.js'
 import {type Problem, toProblem} from '../io/errors.js'
-import {htmlName, kindOf} from '../io/paths.js'
+import {htmlName, kindOf, xhtmlName} from '../io/paths.js'
 import {isReadOnly, writeAtomically} from '../io/write-file.js'
 import {type Job, onlyTheList, taskOf, textLimits, writes} from '../job/job.js'
 import {isRooted, pathUnderBase} from './addresses.js'
@@ -30,6 +31,8 @@ export const standardInput = '<stdin>'
 
 const notAPage =
   'This is not an HTML page, so it is left alone: pass its folder, which finds only pages'
+const lateDeclaration =
+  'The edit would put the declared encoding where a browser does not look, so the page is left alone: start it with <meta charset>'
 
 export class Editor {
   readonly #job: Job
@@ -66,7 +69,12 @@ export class Editor {
     }
     const json = job.json ? JSON.stringify(edited.file.data.toc ?? []) : undefined
     // `--check` and `--json` never ask for the bytes.
-    const toBytes = (): Buffer => (isChanged ? encode(edited, source) : input)
+    const toBytes = (): Buffer => {
+      if (!isChanged) return input
+      const bytes = encode(edited, source)
+      if (losesDeclaration(source, bytes, xhtmlName.test(file))) throw new Error(lateDeclaration)
+      return bytes
+    }
     return {file, isChanged, problems, json, toBytes}
   }
 
@@ -123,23 +131,21 @@ export function copyPath(file: string, root: string, outDir: string): string {
 }
 
 /** Edit some files, here or in a worker. One that fails does not stop the rest. */
-export default function editFiles({job, site, files}: Batch): Outcome[] {
+export default function editFiles({job, site, files}: Batch): Promise<Outcome[]> {
   const editor = new Editor(job, site)
-  return files.map((file) => {
-    try {
-      const {toBytes, ...outcome} = editor.editBytes(file, readFileWithin(file, job.maxBytes))
-      if (job.write && outcome.isChanged)
-        writeAtomically(realpathSync(file), toBytes(), statSync(file))
-      if (job.outDir) writeCopy(copyPath(file, site.root, job.outDir), toBytes(), file)
-      return outcome
-    } catch (error) {
-      return failure(file, error)
-    }
-  })
+  const edit = async (file: string): Promise<Outcome> => {
+    const {toBytes, ...outcome} = editor.editBytes(file, readFileWithin(file, job.maxBytes))
+    let written: Promise<void> | undefined
+    if (job.write && outcome.isChanged)
+      written = writeAtomically(realpathSync(file), toBytes(), statSync(file))
+    if (job.outDir) written = writeCopy(copyPath(file, site.root, job.outDir), toBytes(), file)
+    return written?.then(() => outcome) ?? outcome
+  }
+  return Promise.all(files.map((file) => edit(file).catch((error) => failure(file, error))))
 }
 
-export function writeCopy(copy: string, bytes: Buffer, original: string): void {
+export async function writeCopy(copy: string, bytes: Buffer, original: string): Promise<void> {
   if (existsSync(copy) && readFileSync(copy).equals(bytes)) return
   mkdirSync(path.dirname(copy), {recursive: true})
-  writeAtomically(copy, bytes, statSync(original))
+  return writeAtomically(copy, bytes, statSync(original))
 }

@@ -1,7 +1,7 @@
 import {readFileSync, statSync} from 'node:fs'
 import {LimitError} from '@rehype-toc-kit/readers'
 import {type Decoded, decodeHtml} from '../io/decode.js'
-import {htmlName} from '../io/paths.js'
+import {htmlName, xhtmlName} from '../io/paths.js'
 import type {Job} from '../job/job.js'
 
 const markdownName = /\.(md|mdx|markdown|mdown|mkdn?)$/i
@@ -30,7 +30,7 @@ export async function readStandardInput(maxBytes: number): Promise<Buffer> {
 
 /** Decode a page, and refuse what is not built HTML. */
 export function decodePage(bytes: Buffer, {encoding}: Job, file = ''): Decoded {
-  const source = decodeHtml(bytes, /\.xhtml$/i.test(file), encoding)
+  const source = decodeHtml(bytes, xhtmlName.test(file), encoding)
   const start = source.text.slice(0, 8192)
   const looksLikeMarkup = /^\s*</.test(start)
   if (start.startsWith('%PDF-') || (start.includes('\0') && !looksLikeMarkup)) {

@@ -1,60 +1,64 @@
 // What the checks need to know of one page.
-
-import {targetsOf} from '@rehype-toc-kit/check'
-import type {Page, Tag} from '@rehype-toc-kit/model/internal'
-import {getAttribute, isTag, nameOf, toScanSettings} from '@rehype-toc-kit/model/internal'
-import {scanPage} from '@rehype-toc-kit/readers'
-import type {Root} from 'hast'
-import {VFile} from 'vfile'
-import {metaTags} from '../io/meta-tags.js'
+import {type StartTag, visitStartTags} from '@rehype-toc-kit/readers'
+import {headLength, metaTags} from '../io/meta-tags.js'
 import type {Job} from '../job/job.js'
 
 /** A page as the end of a link. */
 export interface Destination {
+  /** Every `id` and `<a name>`. */
   targets: Set<string>
   base: string | undefined
   /** Where it sends its readers on; empty where only its script knows. */
   redirect: string | undefined
 }
 
-const settings = {...toScanSettings({}), collectLinks: true}
+export interface Link {
+  href: string
+  /** Its offset in the page. */
+  start: number
+  /** html-proofer's attribute stands on it or around it. */
+  isExempt: boolean
+}
+
+const headingName = /^h[1-6]$/
 const refresh = /^\s*([\d.]+)[\s;,]+(?:url\s*=\s*)?["']?([^"']+)/i
 const scriptedRedirect = /<script[^<]*\blocation(?:\.href)?\s*(?:=[^=]|\.(?:replace|assign)\()/i
 /** A page that stays for longer is there to be read. */
 const promptSeconds = 5
 const stubLength = 2048
 
-export function scanLinks(html: string, {maxDepth}: Job): Destination & {page: Page} {
-  const start = {line: 1, column: 1, offset: 0}
-  const raw = {type: 'raw', value: html, position: {start, end: start}} as const
-  const tree: Root = {type: 'root', children: [raw]}
-  const page = scanPage(tree, new VFile(html), {...settings, maxDepth})
-  const base = page.links
-    .map((link) => (nameOf(link) === 'base' ? getAttribute(link, 'href') : undefined))
-    .find((href) => href !== undefined)
-  const redirect = redirectOf(html, page)
-  return {page, targets: targetsOf(page), base: base?.trim() || undefined, redirect}
+/** `links`, where it is given, gets the page's links. Without it, most prose is passed over. */
+export function scanLinks(html: string, {maxDepth}: Job, links?: Link[]): Destination {
+  const targets = new Set<string>()
+  let base: string | undefined
+  let headings = 0
+  let exempting: StartTag | undefined
+
+  visitStartTags(html, {maxDepth, collectLinks: links !== undefined}, (tag) => {
+    const {name, start} = tag
+    const id = tag.attribute('id')
+    const anchorName = name === 'a' && tag.attribute('name')
+    if (id) targets.add(id)
+    if (anchorName) targets.add(anchorName)
+    if (name === 'base') base ??= tag.attribute('href')
+    if (headingName.test(name)) headings++
+    if (!links) return
+
+    if (!exempting?.isOpen)
+      exempting = tag.attribute('data-proofer-ignore') === undefined ? undefined : tag
+    const href = name === 'a' || name === 'area' ? tag.attribute('href') : undefined
+    if (href !== undefined)
+      links.push({href: href.trim(), start, isExempt: exempting !== undefined})
+  })
+  return {targets, base: base?.trim() || undefined, redirect: redirectOf(html, headings <= 1)}
 }
 
-function redirectOf(html: string, {allHeadings}: Page): string | undefined {
-  const isStub = allHeadings.length <= 1
-  const mayRefresh = /http-equiv\s*=\s*["']?refresh/i.test(html)
-  for (const meta of mayRefresh ? metaTags(html) : []) {
-    if (getAttribute(meta, 'httpEquiv')?.toLowerCase() !== 'refresh') continue
-    const [, seconds, url] = refresh.exec(getAttribute(meta, 'content') ?? '') ?? []
+function redirectOf(html: string, isStub: boolean): string | undefined {
+  const mayRefresh = /http-equiv\s*=\s*["']?refresh/i.test(html.slice(0, headLength))
+  for (const {httpEquiv, content = ''} of mayRefresh ? metaTags(html) : []) {
+    if (httpEquiv !== 'refresh') continue
+    const [, seconds, url] = refresh.exec(content) ?? []
     if (url && (isStub || Number(seconds) <= promptSeconds)) return url.trim()
   }
   return isStub && html.length < stubLength && scriptedRedirect.test(html) ? '' : undefined
-}
-
-/** The links that html-proofer's attribute exempts, on them or around them. */
-export function exemptLinks({tree}: Page): Set<Tag> {
-  const exempt = new Set<Tag>()
-  const pending = tree.children.filter(isTag).map((node) => ({node, isInside: false}))
-  for (const {node, isInside: wasInside} of pending) {
-    const isInside = wasInside || getAttribute(node, 'dataProoferIgnore') !== undefined
-    if (isInside && /^a(rea)?$/.test(nameOf(node))) exempt.add(node)
-    for (const child of node.children) if (isTag(child)) pending.push({node: child, isInside})
-  }
-  return exempt
 }

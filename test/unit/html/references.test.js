@@ -1,0 +1,23 @@
+// Character references, beside parse5.
+
+import {addToc} from 'rehype-toc-kit/html'
+import {expect, test} from 'vitest'
+import {addedToReactMarkdown} from '../../support/bundle.js'
+import {expectedReadings, referencePage} from '../../support/references.js'
+
+test('every name and each odd number is read as parse5 reads it, in text and in attributes', () => {
+  let readings
+  const read = ({tree}) => {
+    readings = tree.children.map(({properties, children}) => [properties.title, children[0].value])
+  }
+  addToc(referencePage, {steps: [read]})
+  expect(readings.length).toBeGreaterThan(2125)
+  expect(readings).toEqual(expectedReadings)
+})
+
+test.each([
+  ['rehype-toc-kit', 50_000],
+  ['rehype-toc-kit/slug', 38_000],
+])('%s adds at most %i bytes gzipped to react-markdown', (id, limit) => {
+  expect(addedToReactMarkdown(id)).toBeLessThanOrEqual(limit)
+})
