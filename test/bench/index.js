@@ -2,7 +2,18 @@
 import {spawnSync} from 'node:child_process'
 import {machine} from './measure.js'
 
-const parts = ['transform', 'growth', 'strings', 'import', 'satteri', 'bundle', 'spy', 'command']
+const parts = [
+  'transform',
+  'growth',
+  'strings',
+  'import',
+  'satteri',
+  'bundle',
+  'spy',
+  'command',
+  'threads',
+  'site-growth',
+]
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : parts
 
 console.log(machine)

@@ -85,6 +85,7 @@ for (const [name, set] of Object.entries(sets)) {
     'parse + peers + stringify ms': theirs,
     '× faster': theirs / ours,
     'lol-html ms': lol,
+    'addToc, × its time': (ours / lol).toFixed(2),
     'its × faster': theirs / lol,
     'jekyll-toc ms': timeJekyllToc(pages),
   })
