@@ -36,7 +36,7 @@ const heading = fc.record({
   isTag: fc.boolean(),
 })
 const paragraph = fc.record({kind: fc.constant('paragraph'), text: words, id: rarely(id)})
-const marker = fc.record({kind: fc.constant('marker'), style: fc.nat(8)})
+const marker = fc.record({kind: fc.constant('marker'), style: fc.nat(9)})
 const leaf = fc.oneof({arbitrary: heading, weight: 7}, {arbitrary: paragraph, weight: 3}, marker)
 const section = fc.record({
   kind: fc.constant('section'),
@@ -120,7 +120,7 @@ export function write(list, language) {
     paragraph: ({text, id}) =>
       isHtml || id ? `<p${idAttribute(id)}>${escapeText(text)}</p>` : escapeText(text),
     marker({style}) {
-      const texts = ['[[toc]]', '[TOC]', '[[toc section]]', '[[toc 2-3]]']
+      const texts = ['[[toc]]', '[TOC]', '[[toc section]]', '[[toc 2-3]]', '[[toc below]]']
       const pair = `${comment('toc')}\n\n<ul><li><a href="#x"></a></li></ul>\n\n${comment('/toc')}`
       const others = ['<toc />', comment('toc'), '<nav data-toc></nav>', pair]
       const section = '<nav data-toc data-toc-section data-toc-levels="3-6"></nav>'

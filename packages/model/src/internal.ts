@@ -1,28 +1,47 @@
 // For the other packages of this project. These names may change.
+export {continuesCode, looksLikeSuffix} from './guesses/code.js'
+export {isLinkList} from './guesses/contents.js'
 export {isGenerated, isTitle, isTocPart} from './guesses/earlier-toc.js'
-export {headsContents, isFurniture, isLinkList, isNeverListed} from './guesses/furniture.js'
+export {isFurniture, isNeverListed} from './guesses/furniture.js'
+export {hasBylineName, isAfterwordName, isNotFoundTitle, isSetApart} from './guesses/layout.js'
+export {
+  commentPairs,
+  isMarkerText,
+  listMarker,
+  mayBeAboutList,
+  textMarker,
+} from './guesses/markers.js'
+export {isNumberedAlready, ownNumberTest} from './guesses/numbers.js'
+export {isOpenTarget} from './guesses/open-tags.js'
 export {
   decorationOf,
-  hasPermalink,
   hasPermalinkClass,
   isPermalinkSign,
-  movePermalinks,
-  siblingPermalink,
   targetOf,
   toLink,
 } from './guesses/permalinks.js'
+export {linksHome} from './guesses/site-header.js'
+export {isVerbatim} from './guesses/verbatim.js'
 export {type AnchorPosition, attach, nodeBeside} from './heading/attach.js'
 export {takeAttributeLines} from './heading/attribute-line.js'
-export {giveAttributes, parseAttributes} from './heading/attribute-list.js'
+export {giveAttributes, joinAttributes} from './heading/attribute-list.js'
+export {
+  hasPermalink,
+  movePermalinks,
+  permalinkBeside,
+  siblingPermalink,
+} from './heading/permalinks.js'
 export {
   findSuffix,
   parseSuffix,
+  protectEscapedEnd,
   readWithSuffix,
   removeSuffix,
-  settleSuffixes,
 } from './heading/suffix.js'
+export {lastGroupOf, lastWordOf, readGroup} from './heading/suffix-group.js'
 export {answerOf, checkOptions, OptionError, show} from './options/check.js'
 export {type HastContent, hastContentRule, toNodes} from './options/content.js'
+export {LimitError} from './options/limit-error.js'
 export {nearest, nearestAmong} from './options/nearest.js'
 export {coerce, type ListOptions, listSchema, readPageOptions} from './options/page-options.js'
 export {isRecord, type Rule, type Rules, rules, type Schema} from './options/rules.js'
@@ -36,13 +55,13 @@ export {
   toLevels,
 } from './options/shared.js'
 export {levelsFor, listedHeadings, listingOf, markUnlisted, markUnshown} from './outline/listing.js'
-export {atLevels, nest, sectionAt} from './outline/nest.js'
+export {atLevels, nest} from './outline/nest.js'
 export {hasNumberedHeadings, numberNodes, takeNumbersFromHeadings} from './outline/numbers.js'
 export {hrefOf, outlineOf, sectionsOf, type TocEntry, toEntries} from './outline/outline.js'
 export {markInside} from './page/ancestors.js'
 export {noCapabilities} from './page/capabilities.js'
 export {isDocument} from './page/content-root.js'
-export {insertBeside, remove, removeLeadingText, type Side} from './page/edits.js'
+export {applyEdits, insertBeside, remove, removeLeadingText, type Side} from './page/edits.js'
 export {frontMatterHolders} from './page/front-matter.js'
 export {decodeFragment, fragmentOf, toHref} from './page/href.js'
 export {
@@ -70,12 +89,13 @@ export type {
   Section,
   SkipRule,
   Step,
+  SuffixGroup,
 } from './page/types.js'
 export {warn} from './page/warn.js'
 export {inlineContent} from './scan/candidates.js'
 export {isLinkOrButton, roleOfTag} from './scan/roles.js'
 export {scan} from './scan/scan.js'
-export {applyEdits, rescan, type Task, type Transformer, transformerWith} from './scan/task.js'
+export {rescan, type Task, type Transformer, transformerWith} from './scan/task.js'
 export {
   addClasses,
   classesOf,
@@ -118,9 +138,11 @@ export {
   type TagSource,
   textOfPiece,
 } from './tree/raw-source.js'
+export {references} from './tree/references.js'
 export {anyOf, compileSelector, type Matcher} from './tree/selector.js'
 export {escapeHtml, serialize, startTag} from './tree/serialize.js'
 export {isBlank, leadingText, neighbourIndex, neighbourOf, onlyChild} from './tree/siblings.js'
+export {countLeading, sectionAt} from './tree/sorted.js'
 export {asNode, isStandIn, type StandIn} from './tree/stand-ins.js'
 export {blockTags, headTags, voidTags, wordSet} from './tree/tags.js'
 export {tidy} from './tree/white-space.js'

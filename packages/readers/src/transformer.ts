@@ -22,7 +22,7 @@ import {sparingNuxt} from './guards/nuxt.js'
 import {sparingSvelte} from './guards/svelte.js'
 import {evaluateText} from './mdx/expressions.js'
 import {definesName, exportedData} from './mdx/modules.js'
-import {usesHtmlNames} from './mdx/processor.js'
+import {parsesMdx, usesHtmlNames} from './mdx/processor.js'
 import {parseRaw} from './raw/parse.js'
 import {restoreRaw} from './raw/write.js'
 
@@ -30,7 +30,10 @@ export const readers: Readers = {parseRaw, restoreRaw, evaluateText, exportedDat
 
 /** Run a task as a rehype transformer, on elements, raw HTML and MDX. */
 export function toTransformer(task: Task, processor?: unknown): Transformer {
-  const named = usesHtmlNames(processor) ? withHtmlNames(task) : task
+  const inSyntax = parsesMdx(processor)
+    ? {...task, settings: {...task.settings, isMdx: true}}
+    : task
+  const named = usesHtmlNames(processor) ? withHtmlNames(inSyntax) : inSyntax
   return sparingNuxt(transformerWith(readers, sparingSvelte(named)), processor)
 }
 

@@ -47,6 +47,10 @@ describe('an article gets a list of its sections', () => {
       'without a plain sidebar before it': `<div><h3>Search</h3><h3>Tags</h3></div><div><h1>Bread</h1>@${text}</div>`,
       'without cards after it': `<article><h1>Bread</h1>@${text}</article>${each((name) => `<article><h2><a href="/${name}">${name}</a></h2></article>`)}`,
       'without the foot of the article': `<article><h1>Bread</h1><div>@${text}</div><footer><h4>Share</h4></footer></article>`,
+      'though it is about a missing page': `<h1>404 Not Found</h1>@<p>${'The server has no such loaf. '.repeat(20)}</p>${sections}`,
+      'though each ends in a link': `<h1>Bread</h1>@${['Mix', 'Bake'].map((name) => `<h2>${name}</h2><p>${'Take your time. '.repeat(30)}</p><p><a href="/${name}">More</a></p>`).join('')}`,
+      'though a class starts like a byline': `<h1>Bread</h1>@${sections.replace('<h2>', '<h2 class="metal authorized">')}`,
+      'though the first, below prose, has a byline’s class': `<h1>Bread</h1>@${text.replace('<h2>', '<h2 class="author">')}`,
       'outside its only section':
         '<h1>Bread</h1>@<p>Intro.</p><section id="mix"><h2>Mix</h2><section><h3>Bake</h3></section></section>',
       'across sections':
@@ -71,6 +75,11 @@ test('a section on comments is listed like those before it', () => {
   const body =
     '<h1>Bread</h1><section><h2>Names</h2></section><section id="comments"><h2>Comments</h2></section>'
   expect(select('[data-toc] a', addToc(documentOf(body), options).html)).toHaveLength(2)
+})
+
+test('a last section in a box is listed, though it is called “Comments”', () => {
+  const body = `<h1>Bread</h1>${sections}<div id="comments"><h2>Comments</h2><p>Start with a hash.</p></div>`
+  expect(select('[data-toc] a', addToc(documentOf(body), options).html)).toHaveLength(3)
 })
 
 describe('there is no list', () => {

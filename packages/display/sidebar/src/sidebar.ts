@@ -4,12 +4,12 @@ import {
   type InsertOptions,
   insertSchema,
   listOf,
-  ownNumberTest,
 } from '@rehype-toc-kit/insert/internal'
 import type {Node, Schema} from '@rehype-toc-kit/model/internal'
 import {
   addClasses,
   checkOptions,
+  ownNumberTest,
   rules,
   splitWords,
   text,

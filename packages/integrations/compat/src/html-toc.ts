@@ -49,8 +49,11 @@ export const htmlTocSchema: Schema<Options> = {
 }
 
 /** html_toc's options and markup, as a rehype plugin. */
-export default function rehypeHtmlToc(options?: Readonly<Options> | null): Transformer {
-  return toTransformer(htmlTocTask(options))
+export default function rehypeHtmlToc(
+  this: unknown,
+  options?: Readonly<Options> | null,
+): Transformer {
+  return toTransformer(htmlTocTask(options), this)
 }
 
 export function htmlTocTask(given?: Readonly<Options> | null): Task {

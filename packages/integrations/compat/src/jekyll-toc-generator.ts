@@ -43,8 +43,11 @@ export const jekyllTocGeneratorSchema: Schema<Options> = {
 }
 
 /** jekyll-toc-generator's options, markup and ids, as a rehype plugin. */
-export default function rehypeJekyllTocGenerator(options?: Readonly<Options> | null): Transformer {
-  return toTransformer(jekyllTocGeneratorTask(options))
+export default function rehypeJekyllTocGenerator(
+  this: unknown,
+  options?: Readonly<Options> | null,
+): Transformer {
+  return toTransformer(jekyllTocGeneratorTask(options), this)
 }
 
 export function jekyllTocGeneratorTask(given?: Readonly<Options> | null): Task {

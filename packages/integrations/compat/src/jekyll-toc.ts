@@ -22,8 +22,11 @@ import {hasId, markersOf, presetSettings} from './shared.js'
 export {jekyllTocSchema, type Options}
 
 /** jekyll-toc's options and markup, as a rehype plugin. */
-export default function rehypeJekyllToc(options?: Readonly<Options> | null): Transformer {
-  return toTransformer(jekyllTocTask(options))
+export default function rehypeJekyllToc(
+  this: unknown,
+  options?: Readonly<Options> | null,
+): Transformer {
+  return toTransformer(jekyllTocTask(options), this)
 }
 
 export function jekyllTocTask(given?: Readonly<Options> | null): Task {

@@ -5,7 +5,8 @@
 export type {Branch, Heading, HeadingInfo, Page, ScanSettings} from '@rehype-toc-kit/model/internal'
 export {applyEdits, frontMatterHolders, markInside} from '@rehype-toc-kit/model/internal'
 export {scanPage, stepTransformer, toTransformer} from '@rehype-toc-kit/readers'
-export {LimitError, parseFragment, toPieces} from '@rehype-toc-kit/readers'
+export {LimitError} from '@rehype-toc-kit/model/internal'
+export {parseFragment, toPieces} from '@rehype-toc-kit/readers'
 export {definesName} from '@rehype-toc-kit/readers'
 export {needOf} from '@rehype-toc-kit/satteri/internal'
 

@@ -1,6 +1,6 @@
 import type {Piece, Schema, Task} from '@rehype-toc-kit/model/internal'
-import {applyEdits, rules, textOfPiece} from '@rehype-toc-kit/model/internal'
-import {LimitError, scanPage, toPieces, toRaw, useCharacterEntities} from '@rehype-toc-kit/readers'
+import {applyEdits, LimitError, rules, textOfPiece} from '@rehype-toc-kit/model/internal'
+import {scanPage, toPieces, toRaw, useCharacterEntities} from '@rehype-toc-kit/readers'
 import {characterEntities} from 'character-entities'
 import type {Root} from 'hast'
 import {VFile} from 'vfile'

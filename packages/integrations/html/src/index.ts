@@ -4,7 +4,7 @@ import {type Options as TocOptions, tocSchema, tocTask} from '@rehype-toc-kit/to
 import type {VFile} from 'vfile'
 import {editHtml, type Limits, limitsSchema} from './edit-html.js'
 
-export {LimitError} from '@rehype-toc-kit/readers'
+export {LimitError} from '@rehype-toc-kit/model/internal'
 export {defaultLimits, type EditedHtml, editHtml, type Limits, limitsSchema} from './edit-html.js'
 
 export interface Options extends TocOptions, Limits {}

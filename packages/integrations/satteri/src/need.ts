@@ -1,11 +1,12 @@
-import {type Literal, roleOfTag} from '@rehype-toc-kit/model/internal'
+import {type Literal, mayBeAboutList, roleOfTag} from '@rehype-toc-kit/model/internal'
 import type {Element} from 'hast'
 /**
  * For hosts where reading a node is costly: how much of this element or text a scan could need.
  * An element without such a node in it may be handed over without its content.
  */
 export function needOf(node: Element | Literal): 'subtree' | 'node' | undefined {
-  if (node.type !== 'element') return /toc|\{/i.test(node.value) ? 'node' : undefined
+  if (node.type !== 'element')
+    return mayBeAboutList(node.value) || node.value.includes('{') ? 'node' : undefined
   const role = roleOfTag(node.tagName)
   if (role === 'heading') return 'subtree'
   const {id, name, href, dataToc} = node.properties

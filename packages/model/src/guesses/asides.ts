@@ -1,63 +1,43 @@
-// What stands in a heading, but is not its text.
-
-import type {Properties} from 'hast'
+// What stands in a heading, but is not its text. Its wording alone never says so.
 import type {Heading, Page} from '../page/types.js'
-import {getAttribute} from '../tree/attributes.js'
-import {textContent} from '../tree/descendants.js'
-import {isTag, nameOf, type Tag} from '../tree/nodes.js'
+import {classesOf, getAttribute, hasAttribute, propertiesOf} from '../tree/attributes.js'
+import {descendants, textContent} from '../tree/descendants.js'
+import {isTag, type Node, nameOf, type Tag} from '../tree/nodes.js'
 import {onlyChild} from '../tree/siblings.js'
 import {wordSet} from '../tree/tags.js'
-import {decorationOf, hasPermalinkClass} from './permalinks.js'
+import {decorationOf, hasPermalinkClass, saysPermalink, targetOf, toLink} from './permalinks.js'
+import {isVerbatim} from './verbatim.js'
 
-/** Buttons and edit links; permalinks and text for screen readers; the `alt` of emoji images. */
-export type Aside = 'control' | 'hint' | 'emoji'
+/** What a part of a heading seems to be. Whether it is left out also depends on where it stands. */
+export type Aside = 'button' | 'end-link' | 'edge-link' | 'mark' | 'hint' | 'emoji'
 
-const unreadClasses = wordSet('no_toc toc-number footnote-ref footnote-reference footnoteRef')
+/** What is around a part of a heading. */
+export interface Surroundings {
+  page: Page
+  heading: Heading
+  /** The texts before and after it end and start with a pair of these. */
+  brackets: '[]' | '()' | undefined
+}
+
+const unseenClasses = wordSet('no_toc toc-number footnote-ref footnote-reference footnoteRef')
 const screenReaderClasses = wordSet('sr-only visually-hidden visuallyhidden screen-reader-text')
-const endsMidSentence = /(\b(an?|and|can|for|in|of|or|the|to|with)|[,&])\s+$/
 
-/** What counts only in a heading that has no other text, or only in its label. */
-export function asideOf(
-  {page, heading}: {page: Page; heading: Heading},
-  node: Tag,
-  name: string,
-  classes: readonly unknown[],
-): Aside | undefined {
-  if (hasAny(classes, screenReaderClasses)) return 'hint'
-  if (name === 'img') {
-    const isEmoji = /^[\p{ExtPict}\p{RI}]\P{L}*$/u.test(getAttribute(node, 'alt') ?? '')
-    return isEmoji || /emoji/.test(String(classes)) ? 'emoji' : undefined
-  }
-  if (/^button$/i.test(name)) return 'control'
-  if (name !== 'a' && name !== 'span') return undefined
-  if (getAttribute(node, 'role') === 'button' || isEditLink(heading, node, String(classes)))
-    return 'control'
-  // Doxygen names the `span` around its link.
-  const link = name === 'span' && classes.length > 0 && hasPermalinkClass(node) && onlyChild(node)
-  return link && isTag(link) && decorationOf(page, link, node) ? 'hint' : undefined
+export function asideOf(around: Surroundings, node: Tag): Aside | undefined {
+  const name = nameOf(node)
+  if (hasAny(classesOf(node), screenReaderClasses)) return isVerbatim(node) ? undefined : 'hint'
+  if (name === 'img') return isEmojiImage(node) ? 'emoji' : undefined
+  if (!/^(a|span|sup|[bB]utton)$/.test(name) || isVerbatim(node)) return undefined
+  const permalink = permalinkAside(around, node)
+  if (permalink || !around.page.can.tidyLabels) return permalink
+  if (isFootnoteMark(around, node)) return 'mark'
+  if (isEditSection(node)) return 'edge-link'
+  if (isEditLink(around, node) || isLinkToTop(node)) return 'end-link'
+  return isButton(node) ? 'button' : undefined
 }
 
-function isEditLink({body: {children}}: Heading, node: Tag, classes: string): boolean {
-  if (/\bedit([-_]?(section|link|page|button))?(,|$)/i.test(classes)) return true
-  const href = getAttribute(node, 'href')
-  if (!href || node.children.some((child) => nameOf(child) === 'code')) return false
-  const words = textContent(node)
-  if (!/^\W*edit( (this|on|source|page)\b.*)?\W*$/i.test(words)) return false
-  // In "The edit command" and "How to edit", the link is a word of the sentence.
-  const index = children.indexOf(node)
-  const textAt = (step: number): string => {
-    const sibling = index < 0 ? undefined : children[index + step]
-    return sibling?.type === 'text' ? sibling.value : ''
-  }
-  const isProse = /^\s*[\p{L}\p{N}]/u.test(textAt(1)) || endsMidSentence.test(textAt(-1))
-  return words[0] === '[' || (/edit/i.test(href) && !isProse)
-}
-
-export function isUnread(
-  name: string,
-  properties: Properties,
-  classes: readonly unknown[],
-): boolean {
+/** Whether its attributes keep it from every label. */
+export function isNeverRead(node: Tag): boolean {
+  const properties = propertiesOf(node)
   for (const key in properties) {
     const value = properties[key]
     if (value === undefined || value === null || value === false) continue
@@ -65,7 +45,95 @@ export function isUnread(
     if ((key === 'ariaHidden' || key === 'aria-hidden') && value !== 'false') return true
     if (key === 'role' && String(value) === 'doc-noteref') return true
   }
-  return hasAny(classes, unreadClasses) || (name === 'a' && classes.includes('footnote'))
+  const classes = classesOf(node)
+  return hasAny(classes, unseenClasses) || (nameOf(node) === 'a' && classes.includes('footnote'))
+}
+
+/** Whether these words could be all of a title, and do not break off before what follows them. */
+export function isWholeTitle(words: string): boolean {
+  const breaksOff = /(\b(an?|and|can|for|in|of|or|the|to|with)|[,&:=])$/
+  return /\p{L}/u.test(words) && !breaksOff.test(words.trimEnd().slice(-20))
+}
+
+function permalinkAside({page, heading}: Surroundings, node: Tag): Aside | undefined {
+  // Doxygen names the `span` around its link.
+  const link = nameOf(node) === 'span' && hasPermalinkClass(node) ? onlyChild(node) : node
+  if (!link || !isTag(link) || nameOf(link) !== 'a' || !decorationOf(page, link, node))
+    return undefined
+  const words = textContent(link).trim()
+  if (!/[\p{L}\p{N}]/u.test(words)) return 'hint'
+  if (hasPermalinkClass(node) && saysPermalink(words)) return 'edge-link'
+  // A link around the title has that title in its name.
+  const target = toLink(page, link)
+  const isOwn = hasPermalinkClass(node) || (target && targetOf(page, target) === heading.ownId)
+  return isOwn && (saysPermalink(words) || !getAttribute(link, 'ariaLabel')?.includes(words))
+    ? 'hint'
+    : undefined
+}
+
+function isEmojiImage(node: Tag): boolean {
+  const alt = getAttribute(node, 'alt') ?? ''
+  return /^[\p{ExtPict}\p{RI}]\P{L}*$/u.test(alt) || /emoji/.test(String(classesOf(node)))
+}
+
+/** The words in a button that opens the section are the section's title. */
+function isButton(node: Tag): boolean {
+  if (!/^button$/i.test(nameOf(node)) && getAttribute(node, 'role') !== 'button') return false
+  return !hasAttribute(node, 'ariaExpanded') || !/[\p{L}\p{N}]/u.test(textContent(node))
+}
+
+/** A link to this page that is a number or a sign, and is raised or in square brackets. */
+function isFootnoteMark({page, brackets}: Surroundings, node: Tag): boolean {
+  const isNoteLink = (part: Node): boolean =>
+    isTag(part) &&
+    nameOf(part) === 'a' &&
+    toLink(page, part) !== undefined &&
+    /^[[(]?[\p{N}*†‡§¶‖]+[\])]?$/u.test(textContent(part).trim())
+  if (nameOf(node) === 'sup') {
+    const others = node.children.filter((part) => !isNoteLink(part))
+    return (
+      others.length < node.children.length &&
+      !/[\p{L}\p{N}]/u.test(others.map(textContent).join(''))
+    )
+  }
+  if (!isNoteLink(node)) return false
+  const isRaised = node.children.some((part) => nameOf(part) === 'sup')
+  return isRaised || brackets === '[]' || isInSquareBrackets(node)
+}
+
+/** A wiki's `[edit]`, which older ones put before the title. */
+function isEditSection(node: Tag): boolean {
+  return hasEditClass(node) && isInSquareBrackets(node)
+}
+
+function isEditLink({brackets}: Surroundings, node: Tag): boolean {
+  if (hasEditClass(node)) return descendants(node).some((part) => nameOf(part.node) === 'a')
+  const href = getAttribute(node, 'href')
+  if (!href || node.children.some((child) => nameOf(child) === 'code')) return false
+  const words = textContent(node)
+  const evidence = [
+    /^\P{L}*(edit( (this|on|source|page)\b.*)?\P{L}*)?$/iu.test(words) &&
+      !/\p{N}/u.test(words) &&
+      /edit/i.test(words + href),
+    /[?&](ve)?(action|do)=edit|\/edit\/[^/]+\/[^?#]*\.\w+([?#]|$)|\/_edit\b/.test(href),
+    brackets === '[]' || isInSquareBrackets(node),
+  ]
+  // Any one of the three is true of ordinary links too.
+  return evidence.filter(Boolean).length > 1
+}
+
+function hasEditClass(node: Tag): boolean {
+  return classesOf(node).some((name) =>
+    /\bedit([-_]?(section|link|page|button))?$/i.test(String(name)),
+  )
+}
+
+function isLinkToTop(node: Tag): boolean {
+  return /^#(top)?$/i.test(getAttribute(node, 'href') ?? '')
+}
+
+function isInSquareBrackets(node: Tag): boolean {
+  return /^\[.*\]$/s.test(textContent(node).trim())
 }
 
 function hasAny(classes: readonly unknown[], wanted: ReadonlySet<unknown>): boolean {

@@ -1,9 +1,9 @@
 import type {Element} from 'hast'
-import {siblingPermalink} from '../guesses/permalinks.js'
 import {attachBeside, type Side, setChildren} from '../page/edits.js'
 import type {Heading, Page} from '../page/types.js'
 import type {Node} from '../tree/nodes.js'
 import {neighbourOf} from '../tree/siblings.js'
+import {siblingPermalink} from './permalinks.js'
 
 export type AnchorPosition = 'prepend' | 'append' | 'wrap' | Side
 

@@ -1,63 +1,134 @@
-// kramdown's `{:.no_toc}` or `{: #id}` on the line below or above a heading. Markdown reads it as a paragraph.
+// kramdown's `{:.no_toc}` or `{: #id}` on the line below or above a heading. Markdown reads it as text.
 
+import type {Text} from 'hast'
 import {remove, removeLeadingText} from '../page/edits.js'
+import {nowhere} from '../page/ids.js'
+import {sourceOf} from '../page/source-text.js'
 import type {Attributes, Heading, Page} from '../page/types.js'
+import {hasAttribute, setAttribute} from '../tree/attributes.js'
 import {textContent} from '../tree/descendants.js'
-import {isTag, type Node, nameOf, rankOf} from '../tree/nodes.js'
+import {isTag, type Node, nameOf, rankOf, type Tag} from '../tree/nodes.js'
 import {positionOf} from '../tree/position.js'
+import {sliceText} from '../tree/raw-source.js'
 import {isBlank, leadingText, neighbourIndex, neighbourOf, startsWith} from '../tree/siblings.js'
 import {joinAttributes, parseAttributes} from './attribute-list.js'
+import {readWithSuffix} from './suffix.js'
 
-/**
- * Remove the attribute lines beside a heading and give what they say, if that is wanted.
- * A line of other classes stays: after a blank line, which we cannot always see, it is the paragraph's.
- */
+/** `touches`: the source shows no blank line between the line and the heading. */
+type IsWanted = (attributes: Attributes, touches: boolean) => boolean
+
+interface Lines {
+  attributes: Attributes
+  /** How much of the text they take up. */
+  length: number
+}
+
+/** Remove the attribute lines beside a heading and give what they say, if that is wanted. */
 export function takeAttributeLines(
   page: Page,
   heading: Heading,
-  isWanted: (attributes: Attributes) => boolean,
+  isWanted: IsWanted,
 ): Attributes | undefined {
-  const above = takeLines(page, heading, -1, isWanted)
-  const below = takeLines(page, heading, 1, isWanted)
-  return above && below ? joinAttributes(above, below) : (above ?? below)
+  const above =
+    takeFromSibling(page, heading, -1, isWanted) ?? takeFromStart(page, heading, isWanted)
+  const below = takeFromSibling(page, heading, 1, isWanted)
+  return above && below ? joinAttributes([above, below]) : (above ?? below)
 }
 
-function takeLines(
-  page: Page,
-  {parent, index: from}: Heading,
-  step: 1 | -1,
-  isWanted: (attributes: Attributes) => boolean,
-): Attributes | undefined {
-  const siblings = parent.node.children
-  const index = neighbourIndex(siblings, from, step)
-  const node = index < 0 ? undefined : siblings[index]
-  if (node?.type !== 'element' || node.tagName !== 'p') return undefined
-  if (!startsWith(node.children[0], '{')) return undefined
+/** Above a heading that is underlined, Markdown reads the line as the start of that heading. */
+function takeFromStart(page: Page, heading: Heading, isWanted: IsWanted): Attributes | undefined {
+  if (!heading.text.startsWith('{:') || !page.can.readLooseSuffixes) return undefined
+  const start = leadingText(heading.body)
+  const {attributes, length} = readLines(start)
+  if (!/\n\s*$/.test(start.slice(0, length)) || !isWanted(attributes, true)) return undefined
+  removeLeadingText(heading.body, length)
+  readWithSuffix(page, heading)
+  return attributes
+}
 
-  let attributes: Attributes = {id: undefined, classes: []}
-  let length = 0
-  for (const [line, inner = ''] of leadingText(node).matchAll(/\s*\{(:[^{}]*)\}\s*/gy)) {
-    const found = parseAttributes(inner)
-    if (!found) break
-    attributes = joinAttributes(attributes, found)
-    length += line.length
-  }
+function takeFromSibling(
+  page: Page,
+  heading: Heading,
+  step: 1 | -1,
+  isWanted: IsWanted,
+): Attributes | undefined {
+  const {parent} = heading
+  const siblings = parent.node.children
+  const index = neighbourIndex(siblings, heading.index, step)
+  const node = index < 0 ? undefined : siblings[index]
+  if (node?.type === 'text' && nameOf(parent.node) === 'li')
+    return takeFromItem(page, node, step, isWanted)
+  if (node?.type !== 'element' || node.tagName !== 'p' || !startsWith(node.children[0], '{'))
+    return undefined
+
+  const {attributes, length} = readLines(leadingText(node))
   const isAlone = length === textContent(node).length && !node.children.some(isTag)
-  const isAbove = isAlone && page.can.readLooseSuffixes && belongsToNext(siblings, index)
-  if (isAbove !== step < 0 || !isWanted(attributes)) return undefined
+  const isOfNextHeading = isAlone && page.can.readLooseSuffixes && belongsToNext(siblings, index)
+  if (length === 0 || isOfNextHeading !== step < 0) return undefined
+
+  // In built HTML, the positions no longer show a blank line.
+  const isMarkdown = page.can.readLooseSuffixes && /^\\?\{/.test(sourceOf(page, node))
+  const touches = isMarkdown && (isOfNextHeading || !hasGap(heading.node, node))
+  if (!isWanted(attributes, touches)) return undefined
+  const blockBelow = isAlone ? touchingBlock(siblings, index) : node
   removeLeadingText(node, length)
   if (node.children.every(isBlank)) remove(page, {node, parent, index})
+
+  const {id} = attributes
+  if (!id || !isMarkdown || touches || !blockBelow || hasAttribute(blockBelow, 'id'))
+    return attributes
+  // After a blank line, the id names the block below it.
+  setAttribute(blockBelow, 'id', id)
+  if (!page.ids.has(id)) page.ids.set(id, nowhere)
+  return {
+    ...attributes,
+    id: undefined,
+    classes: attributes.classes.filter((name) => name.startsWith('no_toc')),
+  }
+}
+
+/** A tight list has no paragraphs, and no blank lines. */
+function takeFromItem(
+  page: Page,
+  node: Text,
+  step: 1 | -1,
+  isWanted: IsWanted,
+): Attributes | undefined {
+  const {attributes, length} = readLines(node.value)
+  const isBeside = length > 0 && (step > 0 || length === node.value.length)
+  if (!isBeside || !page.can.readLooseSuffixes || !isWanted(attributes, true)) return undefined
+  sliceText(node, length)
   return attributes
+}
+
+function readLines(text: string): Lines {
+  const lists: Attributes[] = []
+  let length = 0
+  for (const [line, inner = ''] of text.matchAll(/\s*\{(:[^{}]*)\}\s*/gy)) {
+    const found = parseAttributes(inner)
+    if (!found) break
+    lists.push(found)
+    length += line.length
+  }
+  return {attributes: joinAttributes(lists), length}
+}
+
+function touchingBlock(siblings: Node[], index: number): Tag | undefined {
+  const after = neighbourOf(siblings, index, 1)
+  return after && isTag(after) && !hasGap(siblings[index] as Node, after) ? after : undefined
 }
 
 /** As in kramdown, a line that touches the block before it is that block's. */
 function belongsToNext(siblings: Node[], index: number): boolean {
-  const line = siblings[index] as Node
   const before = neighbourOf(siblings, index, -1)
-  const after = neighbourOf(siblings, index, 1)
-  if (!after || !rankOf(after) || hasGap(line, after)) return false
+  const after = touchingBlock(siblings, index)
+  if (!after || !rankOf(after)) return false
   // Any other block would have taken the line in as its own text.
-  return !before || !/^(h[1-6r]|pre|table)$/.test(nameOf(before)) || hasGap(before, line)
+  return (
+    !before ||
+    !/^(h[1-6r]|pre|table)$/.test(nameOf(before)) ||
+    hasGap(before, siblings[index] as Node)
+  )
 }
 
 function hasGap(first: Node, second: Node): boolean {

@@ -1,26 +1,42 @@
 // What stands between the braces of `{#id .class key=value}` or kramdown's `{: #id}`.
 
+import {isFormatSpecifier} from '../guesses/code.js'
 import type {Attributes, Heading, Page} from '../page/types.js'
 import {warn} from '../page/warn.js'
 import {addClasses, propertyName, setAttribute} from '../tree/attributes.js'
 import {readHeading} from './label.js'
 
 const attribute =
-  /\s*(?:#([^\s{}]+)|((?:\.[\p{L}_-][\p{L}\p{N}_-]*)+)|([\w:-]+)=(?:["“”]([^"“”]*)["“”]|['‘’](.*?)['‘’]|([^\s"'=<>]+)))(?:\s+|$)/guy
+  /\s*(?:-(?=[#.])|(?:#([^\s{}]+)|((?:\.[\p{L}_-][\p{L}\p{N}_-]*)+)|([\w:-]+)=(?:["“”]([^"“”]*)["“”]|['‘’](.*?)['‘’]|([^\s"'=<>]+))|-)(?:\s+|$))/guy
 
 export function parseAttributes(inner: string): Attributes | undefined {
+  if (isFormatSpecifier(inner)) return undefined
   const list = inner.replace(/^:/, '')
-  const attributes: Required<Attributes> = {id: undefined, classes: [], pairs: []}
+  const classes: string[] = []
+  const pairs: Array<[string, string]> = []
+  let id: string | undefined
   let length = 0
-  for (const [all, id, classes, key, double, single, bare] of list.matchAll(attribute)) {
+  for (const [all, hash, dotted, key, double, single, bare] of list.matchAll(attribute)) {
     length += all.length
-    if (id) attributes.id = id
-    if (classes) attributes.classes.push(...classes.slice(1).split('.'))
-    if (key) attributes.pairs.push([key, double ?? single ?? bare ?? ''])
+    if (hash) id = hash
+    else if (key) pairs.push([key, double ?? single ?? bare ?? ''])
+    // What is left is pandoc's `-`.
+    else for (const name of dotted?.slice(1).split('.') ?? ['unnumbered']) classes.push(name)
   }
+  if (length === 0 || length < list.length) return undefined
+
+  const isMarked = Boolean(id || classes[0]) || /^:|(^|\s)data-toc-/.test(inner)
+  const idPair = id
+    ? undefined
+    : pairs.findLast(([key, value]) => key === 'id' && /^\S+$/.test(value))
   // `{x=1}` alone is more likely a formula.
-  const isMarked = attributes.id || attributes.classes[0] || /^:|(^|\s)data-toc-/.test(inner)
-  return isMarked && length > 0 && length === list.length ? attributes : undefined
+  if (!idPair) return isMarked ? {id, classes, pairs} : undefined
+  return {
+    id: idPair[1],
+    classes,
+    pairs: pairs.filter((pair) => pair !== idPair),
+    keepsGeneratedId: isMarked,
+  }
 }
 
 /** Give a heading the classes and the other attributes, but not the id. */
@@ -34,16 +50,18 @@ export function giveAttributes(
     // Any other could run a script, in text that was only meant to be Markdown.
     if (/^(data-toc-[\w-]+|lang|dir|title)$/i.test(key)) {
       setAttribute(heading.node, propertyName(key.toLowerCase()), value)
-      readHeading(page, heading)
     } else {
       const reason = `\`${key}\` is dropped: only data-toc-*, lang, dir and title reach a heading this way`
       warn(page, 'dropped-attribute', reason, heading.node)
     }
   }
+  if (pairs.length > 0) readHeading(page, heading)
 }
 
-/** Join the attributes of two lists. The later one's id wins. */
-export function joinAttributes(first: Attributes, second: Attributes): Required<Attributes> {
-  const pairs = [...(first.pairs ?? []), ...(second.pairs ?? [])]
-  return {id: second.id ?? first.id, classes: [...first.classes, ...second.classes], pairs}
+/** Join several lists. The last id wins. */
+export function joinAttributes(lists: Attributes[]): Attributes {
+  const {id, keepsGeneratedId} = lists.findLast((list) => list.id) ?? {}
+  const classes = lists.flatMap((list) => list.classes)
+  const pairs = lists.flatMap((list) => list.pairs ?? [])
+  return {id, classes, pairs, ...(keepsGeneratedId && {keepsGeneratedId})}
 }

@@ -1,8 +1,10 @@
 // Reading a heading's text and label.
 
 import type {Properties} from 'hast'
-import {type Aside, asideOf, isUnread} from '../guesses/asides.js'
+import {asideOf, isNeverRead, type Surroundings} from '../guesses/asides.js'
+import {languageHintLength} from '../guesses/code.js'
 import {decorationOf} from '../guesses/permalinks.js'
+import {isVerbatim} from '../guesses/verbatim.js'
 import type {Heading, Page} from '../page/types.js'
 import {classesOf, getAttribute, propertiesOf} from '../tree/attributes.js'
 import {childrenOf, textContent} from '../tree/descendants.js'
@@ -11,13 +13,11 @@ import {rawSourceOf} from '../tree/raw-source.js'
 import {serialize, startTag} from '../tree/serialize.js'
 import {onlyChild} from '../tree/siblings.js'
 import {isStandIn} from '../tree/stand-ins.js'
-import {blockTags, wordSet} from '../tree/tags.js'
+import {blockTags, formattingTags, wordSet} from '../tree/tags.js'
 import {tidy, tidyNodes} from '../tree/white-space.js'
+import {type LeftOut, wronglyLeftOut} from './left-out.js'
 import {isFormula, readFormula} from './math.js'
 
-export const formattingTags =
-  wordSet(`abbr b bdi bdo big cite code data del dfn em i ins kbd mark q rt
-  ruby s samp small span strike strong sub sup time tt u var`)
 const unreadTags =
   wordSet(`audio canvas datalist h1 h2 h3 h4 h5 h6 iframe nav noscript object rp script
   select style svg template textarea video`)
@@ -25,8 +25,6 @@ const keptProperties = wordSet('class className dateTime dir lang style title tr
 
 /** Deeper formatting is read as plain text, which keeps the recursion bounded. */
 const maxDepth = 100
-
-const noAsides: readonly Aside[] = []
 
 interface Reading {
   page: Page
@@ -38,10 +36,9 @@ interface Reading {
   isRich: boolean
   /** The copies of formulas, whose white space is not ours to tidy. */
   formulas?: Node[]
-  /** The kinds of aside that count this time, as the heading has no other text. */
-  kept: readonly Aside[]
-  /** The kinds that it met, and left out. */
-  dropped?: Set<Aside>
+  /** The parts that seem to be no text, but that an earlier reading has shown to be. */
+  kept: ReadonlySet<Tag> | undefined
+  leftOut: LeftOut[]
 }
 
 /** Fill in what a heading says. */
@@ -55,8 +52,8 @@ export function readHeading(page: Page, heading: Heading): void {
   } else {
     const only = onlyChild(node)
     const isParagraph = only && isTag(only) && nameOf(only) === 'p'
-    if (isParagraph && !isUnread('p', propertiesOf(only), classesOf(only))) heading.body = only
-    readContent(page, heading, page.can.tidyLabels ? noAsides : ['control'])
+    if (isParagraph && !isNeverRead(only)) heading.body = only
+    readContent(page, heading)
   }
   const given = getAttribute(node, 'dataTocLabel')
   const short = given && tidy(given)
@@ -73,34 +70,60 @@ function isMarkup({type}: Node): boolean {
   return type === 'element' || type === 'raw'
 }
 
-function readContent(page: Page, heading: Heading, kept: readonly Aside[]): void {
-  const reading: Reading = {page, heading, text: '', alt: '', nodes: [], isRich: false, kept}
-  readNodes(reading, heading.body.children, 0)
-  const words = tidy(reading.text)
-  const {dropped} = reading
-  heading.value = words || tidy(reading.alt)
-  if (!kept.includes('emoji')) heading.text = heading.value
-  const wanted =
-    dropped &&
-    ((dropped.has('control') && !/[\p{L}\p{N}]/u.test(words) && 'control') ||
-      (dropped.has('hint') && words === '' && 'hint') ||
-      (dropped.has('emoji') && words !== '' && page.can.tidyLabels && 'emoji'))
-  if (wanted) {
-    readContent(page, heading, [...kept, wanted])
-    return
+function readContent(page: Page, heading: Heading): void {
+  const readAgain = ({kept = new Set()}: Reading, parts: LeftOut[]): Reading =>
+    read(page, heading, new Set([...kept, ...parts.map(({node}) => node)]))
+
+  let reading = read(page, heading, undefined)
+  while (reading.leftOut.length > 0) {
+    const parts = wronglyLeftOut(reading.leftOut, reading.text)
+    if (parts.length === 0) break
+    reading = readAgain(reading, parts)
   }
+  let words = tidy(reading.text)
+  heading.text = words || tidy(reading.alt)
+
+  // The `alt` of an emoji is in the label, but not in the id.
+  const emoji = reading.leftOut.filter(({aside}) => aside === 'emoji')
+  if (emoji.length > 0 && words !== '' && page.can.tidyLabels) {
+    reading = readAgain(reading, emoji)
+    words = tidy(reading.text)
+  }
+  heading.value = words || heading.text
+
   if (!reading.isRich || (words === '' && heading.value !== '')) return
-  heading.label = reading.nodes.slice()
+  heading.label = reading.nodes
   if (words !== reading.text) tidyNodes(heading.label, reading.formulas ?? [])
 }
 
+function read(page: Page, heading: Heading, kept: Reading['kept']): Reading {
+  const reading: Reading = {
+    page,
+    heading,
+    text: '',
+    alt: '',
+    nodes: [],
+    isRich: false,
+    kept,
+    leftOut: [],
+  }
+  readNodes(reading, heading.body.children, 0)
+  return reading
+}
+
 function readNodes(reading: Reading, nodes: Node[], depth: number): void {
-  for (const node of nodes) {
+  let followsLeftOutBracket = false
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as Node
     if (isTag(node)) {
-      readTag(reading, node, depth)
+      const brackets = bracketsAround(nodes, index)
+      followsLeftOutBracket =
+        readTag(reading, node, depth, brackets) === 'left out' && brackets !== undefined
+      if (followsLeftOutBracket) dropLast(reading, 1)
     } else if (node.type === 'text' || node.type === 'raw') {
       // A `raw` node is only met here where the host shows it as text.
-      addText(reading, node.value)
+      addText(reading, followsLeftOutBracket ? node.value.slice(1) : node.value)
+      followsLeftOutBracket = false
     } else if (isExpression(node)) {
       const value = reading.page.readers?.evaluateText(node.value, reading.page.frontMatter)
       if (value === undefined) addRich(reading, structuredClone(node))
@@ -109,32 +132,50 @@ function readNodes(reading: Reading, nodes: Node[], depth: number): void {
   }
 }
 
-function readTag(reading: Reading, node: Tag, depth: number): void {
+/** Those around a link go with it. */
+function bracketsAround(nodes: Node[], index: number): Surroundings['brackets'] {
+  const [before, after] = [nodes[index - 1], nodes[index + 1]]
+  if (before?.type !== 'text' || after?.type !== 'text' || nameOf(nodes[index] as Node) !== 'a')
+    return undefined
+  const pair = before.value.slice(-1) + after.value.charAt(0)
+  return pair === '[]' || pair === '()' ? pair : undefined
+}
+
+function readTag(
+  reading: Reading,
+  node: Tag,
+  depth: number,
+  brackets: Surroundings['brackets'],
+): 'left out' | undefined {
+  const {page, heading} = reading
   const name = nameOf(node)
   // A stray end tag is no content.
   const isEmpty = node.children.every((child) => isStandIn(child, 'ignored'))
   if (isEmpty && name !== 'img' && name !== 'br' && name !== 'hr') return
-  const decoration = name === 'a' ? decorationOf(reading.page, node) : undefined
-  if (decoration === 'certain') return
-
-  const properties = propertiesOf(node)
-  const classes = classesOf(node)
-  const isFormatting = formattingTags.has(name)
-  if (!isFormatting && (unreadTags.has(name) || reading.page.earlierTocs.has(node))) return
-  if (classes.includes('toc-number')) reading.heading.number = textContent(node)
-  if (isUnread(name, properties, classes)) return
+  if (name === 'a' && decorationOf(page, node) === 'certain' && !isVerbatim(node)) return
+  if (unreadTags.has(name) || page.earlierTocs.has(node)) return
+  if (classesOf(node).includes('toc-number')) heading.number = textContent(node)
+  if (isNeverRead(node)) return
   if (name === 'img') reading.alt += ` ${getAttribute(node, 'alt') ?? ''}`
-  const aside = decoration ? 'hint' : asideOf(reading, node, name, classes)
-  if (aside && !reading.kept.includes(aside)) {
-    reading.dropped = (reading.dropped ?? new Set<Aside>()).add(aside)
-  } else if (isFormula(name, classes)) {
+
+  const aside = asideOf({page, heading, brackets}, node)
+  if (aside && !reading.kept?.has(node)) {
+    const offset = reading.text.length - (brackets ? 1 : 0)
+    reading.leftOut.push({node, aside, offset})
+    return aside === 'hint' ? undefined : 'left out'
+  }
+  if (aside === 'emoji') addText(reading, getAttribute(node, 'alt') ?? '')
+  else readInside(reading, node, depth)
+}
+
+function readInside(reading: Reading, node: Tag, depth: number): void {
+  const name = nameOf(node)
+  if (isFormula(name, classesOf(node))) {
     addFormula(reading, node)
   } else if (depth > maxDepth) {
     addText(reading, textContent(node))
-  } else if (isFormatting) {
-    readFormatting(reading, node, properties, depth)
-  } else if (name === 'img') {
-    if (aside === 'emoji') addText(reading, getAttribute(node, 'alt') ?? '')
+  } else if (formattingTags.has(name)) {
+    readFormatting(reading, node, depth)
   } else {
     const breaksLine = name === 'br' || blockTags.has(name)
     if (breaksLine) addText(reading, ' ')
@@ -143,47 +184,48 @@ function readTag(reading: Reading, node: Tag, depth: number): void {
   }
 }
 
-function readFormatting(reading: Reading, node: Tag, properties: Properties, depth: number): void {
+function readFormatting(reading: Reading, node: Tag, depth: number): void {
   const name = nameOf(node)
   const {nodes, text: textBefore} = reading
   const start = nodes.length
   readNodes(reading, node.children, depth + 1)
   // A ruby annotation repeats its base text.
   if (name === 'rt') reading.text = textBefore
+  const last = nodes.at(-1)
   if (nodes.length === start) return
-  if (name === 'code') dropLanguage(reading)
+  if (name === 'code' && last?.type === 'text' && reading.page.can.tidyLabels) {
+    dropLast(reading, languageHintLength(last.value))
+  }
 
+  const properties = labelProperties(node)
+  if (name === 'span' && Object.keys(properties).length === 0) return
+  if (rawSourceOf(node)) {
+    // Raw HTML stays raw, or a host that has switched it off would get it back through the label.
+    nodes.splice(start, 0, {type: 'raw', value: startTag(element(name, properties, []))})
+    addRich(reading, {type: 'raw', value: `</${name}>`})
+  } else addRich(reading, element(name, properties, nodes.splice(start)))
+}
+
+function labelProperties(node: Tag): Properties {
+  const properties = propertiesOf(node)
   const kept: Properties = {}
-  let isBare = true
   for (const key in properties) {
     if (!keptProperties.has(key)) continue
     let value = properties[key]
     // The heading's size is not the list's.
     if (key === 'style') value = String(value).replace(/(?<=^|;)\s*font(-size)?\s*:[^;]*;?/gi, '')
-    if (key === 'style' && value === '') continue
-    kept[key] = Array.isArray(value) ? [...value] : value
-    isBare = false
+    if (key !== 'style' || value !== '') kept[key] = Array.isArray(value) ? [...value] : value
   }
-  if (isBare && name === 'span') return
-
-  if (rawSourceOf(node)) {
-    // Raw HTML stays raw, or a host that has switched it off would get it back through the label.
-    nodes.splice(start, 0, {type: 'raw', value: startTag(element(name, kept, []))})
-    addRich(reading, {type: 'raw', value: `</${name}>`})
-  } else {
-    const children = nodes.length === start + 1 ? [nodes.pop() as Node] : nodes.splice(start)
-    addRich(reading, element(name, kept, children))
-  }
+  return kept
 }
 
-/** Shiki reads the `{:js}` in `run(){:js}` as the language, and may not have run yet. */
-function dropLanguage(reading: Reading): void {
+/** Take characters off the text that was read last. */
+function dropLast(reading: Reading, count: number): void {
   const last = reading.nodes.at(-1)
-  if (last?.type !== 'text' || !last.value.endsWith('}')) return
-  const length = /(?<=\S)\{:[\w.#+-]+\}$/.exec(last.value)?.[0].length
-  if (!length || !reading.page.can.tidyLabels) return
-  last.value = last.value.slice(0, -length)
-  reading.text = reading.text.slice(0, -length)
+  if (last?.type !== 'text' || count === 0) return
+  last.value = last.value.slice(0, -count)
+  reading.text = reading.text.slice(0, -count)
+  if (last.value === '') reading.nodes.pop()
 }
 
 function addText(reading: Reading, value: string): void {

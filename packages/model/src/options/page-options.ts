@@ -12,6 +12,11 @@ export interface ListOptions {
   /** Text above the list. It is not a heading, and it also names the `nav`. */
   title?: string | false | undefined
   /**
+   * The name of the `nav` for screen readers, where no `title` shows.
+   * @default 'Table of contents'
+   */
+  ariaLabel?: string | undefined
+  /**
    * Use `ol` in place of `ul`.
    * @default false
    */
@@ -39,6 +44,7 @@ export interface Overrides extends LevelOptions, ListOptions {
 export const listSchema: Schema<ListOptions> = {
   minEntries: rules.count,
   title: rules.either(rules.string, rules.off),
+  ariaLabel: rules.text,
   ordered: rules.boolean,
   numbered: rules.boolean,
   collapsible: rules.either(rules.oneOf('open', 'closed'), rules.off),
@@ -71,7 +77,7 @@ export function readPageOptions(
     for (const [written, given] of Object.entries(toc)) {
       if (given === null || given === undefined) continue
       const key = written.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase())
-      const value = key === 'title' ? toTitle(given) : coerce(given)
+      const value = key === 'title' || key === 'ariaLabel' ? toTitle(given) : coerce(given)
       const problem = findProblem(key, value, overrideSchema, 'toc.')
       if (problem) report(problem)
       else overrides[key] = value

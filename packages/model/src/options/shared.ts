@@ -1,5 +1,5 @@
 import {OptionError} from './check.js'
-import {rules, type Schema} from './rules.js'
+import {isRecord, rules, type Schema} from './rules.js'
 
 export interface LevelOptions {
   /**
@@ -33,6 +33,8 @@ export interface SharedOptions extends LevelOptions {
    * @default '#'
    */
   hrefPrefix?: string | undefined
+  /** MDX components that are headings, each with its rank or the prop that holds it: `{H3: 3, Heading: 'level'}`. */
+  components?: Readonly<Record<string, string | number>> | undefined
 }
 
 export interface Levels {
@@ -45,12 +47,18 @@ export type Filled<Options> = {[Key in keyof Options]-?: Exclude<Options[Key], u
 
 export const levelSchema: Schema<LevelOptions> = {minLevel: rules.level, maxLevel: rules.level}
 
+const rankRule = rules.either(rules.level, rules.pattern('a prop', /^[a-z_$][\w$-]*$/i))
+
 export const sharedSchema: Schema<SharedOptions> = {
   ...levelSchema,
   within: rules.selector,
   enabled: rules.boolean,
   raw: rules.boolean,
   hrefPrefix: rules.pattern("a string with a '#' in it, such as '#user-content-' or '/page#'", /#/),
+  components: rules.rule(
+    "an object such as {H3: 3, Heading: 'level'}, with a rank from 1 to 6 or the name of a prop",
+    (value) => isRecord(value) && Object.values(value).every(rankRule.accepts),
+  ),
 }
 
 export function toLevels(options: LevelOptions, names = ['minLevel', 'maxLevel']): Levels {

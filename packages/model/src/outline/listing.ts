@@ -1,11 +1,13 @@
 // Which headings are listed.
 
-import {headsContents, isFurniture, isNeverListed} from '../guesses/furniture.js'
+import {contentsBelow} from '../guesses/contents.js'
+import {isFurniture, isNeverListed} from '../guesses/furniture.js'
 import type {Levels} from '../options/shared.js'
 import {markInside} from '../page/ancestors.js'
 import {perScan} from '../page/state.js'
 import type {Branch, Heading, Page} from '../page/types.js'
 import {warn} from '../page/warn.js'
+import type {Node} from '../tree/nodes.js'
 import {anyOf} from '../tree/selector.js'
 import {atLevels} from './nest.js'
 
@@ -16,6 +18,8 @@ export interface Listing {
   dividers: Heading[]
   /** All that a reader sees in the text, in a skipped container or not. */
   shown: Heading[]
+  /** Those that are only the title of a marker or of another tool's list, by that node. */
+  contentsTitles: Map<Node, Heading>
 }
 
 const allLevels = {minLevel: 1, maxLevel: 6}
@@ -62,7 +66,7 @@ export function markUnlisted(page: Page): (branch: Branch) => boolean {
 }
 
 function findListing(page: Page): Listing {
-  const listing: Listing = {listed: [], dividers: [], shown: []}
+  const listing: Listing = {listed: [], dividers: [], shown: [], contentsTitles: new Map()}
   if (!page.enabled) return listing
   const isUnshown = markUnshown(page)
   const isSkipped = markSkipped(page)
@@ -71,7 +75,9 @@ function findListing(page: Page): Listing {
     const {node, parent, depth, value, label} = heading
     if (isUnshown(parent) || isNeverListed(node) || isFurniture(page, node, parent)) continue
     const isComputed = value === '' && label?.some(({type}) => type.startsWith('mdx'))
-    if ((value === '' && !isComputed) || headsContents(page, heading)) continue
+    const contents = contentsBelow(page, heading)
+    if (contents) listing.contentsTitles.set(contents, heading)
+    if ((value === '' && !isComputed) || contents) continue
     listing.shown.push(heading)
     if (isSkipped(parent)) continue
     listing.dividers.push(heading)

@@ -2,7 +2,6 @@
 
 import type {Levels} from '../options/shared.js'
 import type {Heading, Section} from '../page/types.js'
-import {countLeading} from '../tree/sorted.js'
 
 export function atLevels<Item extends {depth: number}>(
   headings: Item[],
@@ -38,17 +37,4 @@ export function nest<Item extends {depth: number} = Heading>(
     open.push(section)
   }
   return top
-}
-
-/** What lies below the last heading before a marker; all of them where there is none. */
-export function sectionAt<Item extends {depth: number}>(
-  dividers: Item[],
-  isBeforeMarker: (heading: Item) => boolean,
-): Item[] {
-  const start = countLeading(dividers, isBeforeMarker)
-  const above = dividers[start - 1]
-  if (!above) return dividers
-  let end = start
-  while ((dividers[end]?.depth ?? 0) > above.depth) end++
-  return dividers.slice(start, end)
 }

@@ -3,6 +3,7 @@ import type {Levels} from '../options/shared.js'
 import {toHref} from '../page/href.js'
 import {languageOf} from '../page/language.js'
 import type {Heading, Page, Section} from '../page/types.js'
+import {countLeading} from '../tree/sorted.js'
 import {listedHeadings, listingOf} from './listing.js'
 import {nest} from './nest.js'
 import {hasNumberedHeadings} from './numbers.js'
@@ -34,9 +35,19 @@ export function outlineOf(page: Page, levels?: Levels): Section[] {
 
 /** Nest some of the listed headings. The others still end the sections before them. */
 export function sectionsOf(page: Page, listed: Heading[]): Section[] {
-  const sections = nest(listed, page.can.endSectionsAtUnlisted ? listingOf(page).dividers : listed)
+  const sections = nest(
+    listed,
+    page.can.endSectionsAtUnlisted ? dividersAmong(page, listed) : listed,
+  )
   if (hasNumberedHeadings(page)) takeNumbers(sections)
   return sections
+}
+
+function dividersAmong(page: Page, listed: Heading[]): Heading[] {
+  const {dividers} = listingOf(page)
+  const indexOf = (heading: Heading | undefined): number =>
+    countLeading(dividers, ({order}) => order < (heading?.order ?? 0))
+  return dividers.slice(indexOf(listed[0]), indexOf(listed.at(-1)) + 1)
 }
 
 function takeNumbers(sections: Section[]): void {

@@ -18,7 +18,8 @@ export function findContentRoot(page: Page): Branch | undefined {
     const {matches, selector} = settings.within
     const branch = firstWithHeading(page, matches)
     const isMatch = ({node, parent}: Ancestry): boolean => isTag(node) && matches(node, parent)
-    if (!branch && allHeadings.length > 0 && !descendants(page.tree).some(isMatch)) {
+    page.lacksWithin = !branch && !descendants(page.tree).some(isMatch)
+    if (page.lacksWithin && allHeadings.length > 0) {
       const reason = `\`within\` ('${selector}') matches nothing, so no heading is listed: change it`
       warn(page, 'no-content-root', reason)
     }

@@ -53,7 +53,8 @@ export function removeLeadingText(parent: Parent, length: number): void {
   parent.children = parent.children.slice(whole)
 }
 
-export function flushEdits(page: Page): void {
+/** Make the changes that the steps have left waiting. */
+export function applyEdits(page: Page): void {
   const queue = queueOf(page)
   // Inner parents go first, because an outer edit may hoist their children.
   for (const [{node: parent}, edits] of [...queue].sort(([a], [b]) => b.number - a.number)) {
@@ -64,12 +65,12 @@ export function flushEdits(page: Page): void {
         children.push(child)
         continue
       }
-      children.push(...edit.before.reverse())
+      for (const node of edit.before.reverse()) children.push(node)
       if (edit.keep === 'node') children.push(child)
       if (edit.keep === 'children' && isTag(child)) {
         for (const inner of child.children) children.push(inner)
       }
-      children.push(...edit.after)
+      for (const node of edit.after) children.push(node)
     }
     setChildren(page, parent, children)
   }

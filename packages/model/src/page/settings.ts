@@ -15,6 +15,9 @@ export interface ScanSettings {
   capabilities?: Capabilities
   /** @deprecated The same as `capabilities` with each one off. */
   isPlain?: boolean
+  /** The source is MDX, whether or not the page shows it. */
+  isMdx?: boolean
+  components?: SharedOptions['components']
   /** Fill `page.links`. */
   collectLinks?: boolean
   /** Leave nothing `unread`. */
@@ -27,7 +30,14 @@ export function toScanSettings(options: SharedOptions): ScanSettings {
   const {within: selector, enabled = true, raw = true, hrefPrefix = '#'} = options
   const matches = selector === undefined ? undefined : compileSelector(selector)
   const within = selector && matches ? {selector, matches} : undefined
-  return {within, enabled, raw, hrefPrefix, levels: toLevels(options)}
+  return {
+    within,
+    enabled,
+    raw,
+    hrefPrefix,
+    components: options.components,
+    levels: toLevels(options),
+  }
 }
 
 export function capabilitiesOf(settings: ScanSettings): Capabilities {

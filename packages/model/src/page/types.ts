@@ -71,6 +71,8 @@ export interface Heading extends Place<Tag> {
   suffix: Suffix | undefined
   /** It holds something that cannot go inside a link. */
   isInteractive: boolean
+  /** Another heading stands in it, as where an end tag is missing. */
+  holdsHeading?: boolean
   /** Ids in it that an earlier element already has. */
   repeatedIds: Set<string> | undefined
 }
@@ -80,6 +82,15 @@ export interface Attributes {
   classes: string[]
   /** Each `key=value`. */
   pairs?: Array<[string, string]>
+  /** The id is in a form that 0.2.0 passed over, so the generated id is a published URL too. */
+  keepsGeneratedId?: boolean | undefined
+}
+
+/** One pair of braces or brackets in a suffix. */
+export interface SuffixGroup extends Attributes {
+  text: string
+  /** For `[!toc]` and `[!toc tree]`. */
+  skips?: 'heading' | 'tree'
 }
 
 export interface Suffix extends Attributes {
@@ -87,8 +98,8 @@ export interface Suffix extends Attributes {
   isUnlisted: boolean
   /** It holds `[!toc tree]`. */
   isTree?: boolean
-  /** `skip` has taken its part, and only the id is left. */
-  isPartlyTaken?: boolean
+  /** What it consists of, from left to right. */
+  groups?: SuffixGroup[]
   /** The tag that HTML left open around it, if any. */
   holder?: Tag
   /** Where it starts: a child of that tag or of the heading's body, and an offset in that child. */
@@ -137,6 +148,8 @@ export interface Page {
   enabled: boolean
   overrides: Overrides
   contentRoot: Branch | undefined
+  /** `within` matches no element. */
+  lacksWithin?: boolean
   /** The headings in the content root. */
   headings: Heading[]
   /** Every heading, in the content root or not. */

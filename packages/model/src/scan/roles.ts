@@ -1,4 +1,6 @@
-import {hasAttribute} from '../tree/attributes.js'
+import type {Page} from '../page/types.js'
+import {warn} from '../page/warn.js'
+import {getAttribute, hasAttribute, propertyName} from '../tree/attributes.js'
 import {type JsxElement, nameOf, type Tag} from '../tree/nodes.js'
 
 /** The tags that the walk stops for, by what it does there. */
@@ -47,4 +49,17 @@ export function roleOfJsx(node: JsxElement): Role | undefined {
 export function isLinkOrButton(node: Tag): boolean {
   if (/^(a|button)$/.test(nameOf(node))) return true
   return node.type !== 'element' && roleOfJsx(node) === 'link'
+}
+
+/** The rank of an MDX component that the option `components` names as a heading. */
+export function componentRank(page: Page, node: Tag): number | undefined {
+  const {components} = page.settings
+  const name = nameOf(node)
+  const given = components && Object.hasOwn(components, name) ? components[name] : undefined
+  if (typeof given !== 'string') return given
+  const rank = /^h?([1-6])$/i.exec(getAttribute(node, propertyName(given)) ?? '')?.[1]
+  if (rank) return Number(rank)
+  const reason = `This \`${name}\` is not listed, because its rank is not known: write \`${given}={2}\` or \`${given}="h2"\``
+  warn(page, 'computed-heading', reason, node)
+  return undefined
 }

@@ -1,5 +1,6 @@
 import type {Root} from 'hast'
 import type {VFile} from 'vfile'
+import {readWithSuffix} from '../heading/suffix.js'
 import {readPageOptions} from '../options/page-options.js'
 import {findContentRoot, headingsIn} from '../page/content-root.js'
 import {readFrontMatter} from '../page/front-matter.js'
@@ -45,6 +46,7 @@ export function scan(tree: Root, file: VFile, settings: ScanSettings, readers?: 
     rawParents: new Set(),
   }
   walk(page)
+  for (const heading of page.allHeadings) readWithSuffix(page, heading)
   const {enabled, overrides} = readPageOptions(page.frontMatter, (problem) =>
     warn(page, 'front-matter', `Ignored in the front matter: ${problem}`),
   )

@@ -1,8 +1,8 @@
 import type {Root} from 'hast'
 import type {VFile} from 'vfile'
-import {settleSuffixes} from '../heading/suffix.js'
 import {OptionError} from '../options/check.js'
-import {flushEdits} from '../page/edits.js'
+import {LimitError} from '../options/limit-error.js'
+import {applyEdits} from '../page/edits.js'
 import type {ScanSettings} from '../page/settings.js'
 import type {Page, Readers, Step} from '../page/types.js'
 import {scan} from './scan.js'
@@ -23,17 +23,14 @@ export function transformerWith(readers: Readers | undefined, task: Task): Trans
     try {
       task.run(page)
       applyEdits(page)
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error
+      file.fail(error.message, {source: 'rehype-toc-kit', ruleId: 'limit', cause: error})
     } finally {
       // Also when a callback throws: raw HTML must never be left behind as elements.
       for (const parent of page.rawParents) readers?.restoreRaw(parent)
     }
   }
-}
-
-/** Finish what the steps have left waiting. */
-export function applyEdits(page: Page): void {
-  settleSuffixes(page)
-  flushEdits(page)
 }
 
 function checkCall(tree: {children?: Array<{type: string}>} | undefined, file: unknown): void {
@@ -52,6 +49,6 @@ function checkCall(tree: {children?: Array<{type: string}>} | undefined, file: u
 /** Bring the model up to date after edits. */
 export function rescan(page: Page): void {
   applyEdits(page)
-  const {tree, file, settings, readers, rawParents, enabled} = page
-  Object.assign(page, scan(tree, file, settings, readers), {rawParents, enabled})
+  const {tree, file, settings, readers, rawParents, enabled, overrides} = page
+  Object.assign(page, scan(tree, file, settings, readers), {rawParents, enabled, overrides})
 }

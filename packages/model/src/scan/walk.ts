@@ -1,13 +1,13 @@
 import type {Root} from 'hast'
 import {hasTocFlag, isEarlierToc} from '../guesses/earlier-toc.js'
+import {mayBeAboutList} from '../guesses/markers.js'
 import {toLink} from '../guesses/permalinks.js'
-import {readWithSuffix} from '../heading/suffix.js'
 import {repeatsOf} from '../page/ids.js'
 import type {Branch, Heading, Page, Readers} from '../page/types.js'
 import {getAttribute} from '../tree/attributes.js'
 import {type Node, nameOf, type Parent, rankOf, type Tag} from '../tree/nodes.js'
 import {mayBeListMarker, mayBeParagraphMarker, mayBeTextMarker} from './candidates.js'
-import {type Role, roleOfJsx, roleOfTag} from './roles.js'
+import {componentRank, type Role, roleOfJsx, roleOfTag} from './roles.js'
 
 type InHeading = Heading | undefined
 
@@ -53,7 +53,6 @@ class Walker {
       let {next} = frame
       for (;;) {
         if (next >= children.length) {
-          if (frame.heading?.node === frame.node) readWithSuffix(this.page, frame.heading)
           this.depth--
           break
         }
@@ -75,7 +74,15 @@ class Walker {
           node.children ??= []
           node.attributes ??= []
           const id = getAttribute(node, 'id')
-          if (this.visitTag(node, roleOfJsx(node), id, frame)) break
+          if (
+            this.visitTag(
+              node,
+              componentRank(this.page, node) ? 'heading' : roleOfJsx(node),
+              id,
+              frame,
+            )
+          )
+            break
         } else if (type === 'raw' && this.page.settings.raw && this.page.readers) {
           this.parseRest(frame, this.page.readers)
           break
@@ -125,9 +132,7 @@ class Walker {
 
     if (id || id === 0) this.addId(String(id), heading, isIdInToc)
     const isContainer = (role === 'container' || role === 'marker') && !isInToc
-    if (role !== 'inert' && this.enter(node, heading, isInToc, isContainer)) return true
-    if (heading?.node === node) readWithSuffix(this.page, heading)
-    return false
+    return role !== 'inert' && this.enter(node, heading, isInToc, isContainer)
   }
 
   /** Go down into a node, unless it plainly holds nothing of interest. */
@@ -171,7 +176,7 @@ class Walker {
       this.addCandidate()
     } else if (type === 'comment' || type === 'mdxFlowExpression' || type === 'mdxTextExpression') {
       if (type !== 'comment') this.page.hasMdx = true
-      if (/toc/i.test(node.value)) this.addCandidate()
+      if (mayBeAboutList(node.value)) this.addCandidate()
     }
   }
 
@@ -185,12 +190,12 @@ class Walker {
 
   private addHeading(node: Tag, id: unknown, outer: Heading | undefined): Heading {
     const {allHeadings} = this.page
-    if (outer) outer.isInteractive = true
+    if (outer) Object.assign(outer, {isInteractive: true, holdsHeading: true})
     const heading: Heading = {
       node,
       parent: this.branchHere(),
       index: this.indexAt(this.depth),
-      depth: rankOf(node) ?? 1,
+      depth: rankOf(node) ?? componentRank(this.page, node) ?? 1,
       order: ++this.order,
       body: node,
       id: '',

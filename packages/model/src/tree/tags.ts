@@ -11,3 +11,7 @@ export const voidTags = wordSet(`area base basefont bgsound br col embed frame h
   keygen link meta param source track wbr`)
 
 export const headTags = wordSet('base link meta noscript script style template title')
+
+export const formattingTags =
+  wordSet(`abbr b bdi bdo big cite code data del dfn em i ins kbd mark q rt
+  ruby s samp small span strike strong sub sup time tt u var`)

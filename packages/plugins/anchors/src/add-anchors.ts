@@ -5,6 +5,7 @@ import {
   copyNodes,
   copyProperties,
   element,
+  getAttribute,
   hasAttribute,
   hasPermalink,
   hrefOf,
@@ -33,7 +34,7 @@ export function anchorsStep(options: AnchorsOptions): Step {
 
   return (page) => {
     ensureIds(page)
-    const isInLink = markInside(page, isLinkOrButton)
+    const isInLink = markInside(page, (node) => isLinkOrButton(node) || actsAsButton(node))
     const {shown, listed} = listingOf(page)
     for (const heading of atLevels(skipped ? shown : listed, levelsFor(page, levels))) {
       // Starlight and Sphinx bring their own; a second one would show twice.
@@ -41,12 +42,17 @@ export function anchorsStep(options: AnchorsOptions): Step {
       const stale = staleTarget(page, heading)
       if (stale !== undefined) {
         movePermalinks(page, heading, stale)
-      } else if (!isInLink(heading.parent)) {
+      } else if (!isInLink(heading.parent) && !actsAsButton(heading.node)) {
         const position = wanted === 'wrap' && !canWrap(heading) ? 'append' : wanted
         attach(page, heading, position, createAnchor(page, heading, position))
       } else warnOfOpenTarget(page, heading)
     }
   }
+}
+
+/** A click on a link in it would do two things. */
+function actsAsButton(node: Tag): boolean {
+  return getAttribute(node, 'role') === 'button'
 }
 
 /** Authors write `<a name="x" />`, and do not know that it goes on to the end of the page. */

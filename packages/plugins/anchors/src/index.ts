@@ -8,6 +8,9 @@ export {type AnchorsOptions, anchorsSchema, anchorsStep}
 export interface Options extends AnchorsOptions, SharedOptions {}
 
 /** Link each listed heading to itself. */
-export default function rehypeTocAnchors(options?: Readonly<Options> | null): Transformer {
-  return stepTransformer(options, anchorsSchema, anchorsStep)
+export default function rehypeTocAnchors(
+  this: unknown,
+  options?: Readonly<Options> | null,
+): Transformer {
+  return stepTransformer(options, anchorsSchema, anchorsStep, this)
 }

@@ -30,7 +30,6 @@ export default function rehypeTocExtract(
   this: unknown,
   options?: Readonly<Options> | null,
 ): Transformer {
-  return stepTransformer(options, extractSchema, (checked) =>
-    extractStep(checked, compilesMdx(this)),
-  )
+  const createStep = (checked: ExtractOptions): Step => extractStep(checked, compilesMdx(this))
+  return stepTransformer(options, extractSchema, createStep, this)
 }

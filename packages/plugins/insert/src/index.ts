@@ -1,7 +1,8 @@
 import type {SharedOptions, Transformer} from '@rehype-toc-kit/model/internal'
-import {stepTransformer} from '@rehype-toc-kit/readers'
+import {checkOptions, sharedSchema, toScanSettings} from '@rehype-toc-kit/model/internal'
+import {toTransformer} from '@rehype-toc-kit/readers'
 import {insertStep} from './insert-toc.js'
-import {type InsertOptions, insertSchema} from './list/options.js'
+import {type InsertOptions, insertSchema, looksAtProse} from './list/options.js'
 
 export {lines} from './list/list.js'
 export {createList, labelNodes} from './list/page-list.js'
@@ -11,6 +12,11 @@ export {type InsertOptions, insertSchema, insertStep}
 export interface Options extends InsertOptions, SharedOptions {}
 
 /** Put the table of contents in the page. */
-export default function rehypeTocInsert(options?: Readonly<Options> | null): Transformer {
-  return stepTransformer(options, insertSchema, insertStep)
+export default function rehypeTocInsert(
+  this: unknown,
+  options?: Readonly<Options> | null,
+): Transformer {
+  const checked = checkOptions(options, {...sharedSchema, ...insertSchema})
+  const settings = {...toScanSettings(checked), readsAll: looksAtProse(checked)}
+  return toTransformer({settings, run: insertStep(checked)}, this)
 }

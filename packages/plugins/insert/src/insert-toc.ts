@@ -1,11 +1,9 @@
 import type {Branch, Heading, Levels, Page, Step} from '@rehype-toc-kit/model/internal'
 import {
-  atLevels,
   copyNodes,
   element,
   levelsFor,
   listedHeadings,
-  listingOf,
   sectionsOf,
   toEntries,
   toLevels,
@@ -18,7 +16,8 @@ import {frame} from './list/frame.js'
 import {hasEnoughEntries, type InsertOptions} from './list/options.js'
 import {createList} from './list/page-list.js'
 import {findMarkers, type Marker} from './markers/markers.js'
-import {inSectionOf, levelsOf} from './markers/wishes.js'
+import {selectHeadings} from './markers/selection.js'
+import {levelsOf} from './markers/wishes.js'
 import {type Placement, placeLists} from './place.js'
 
 /** For a page whose outline is not yet whole. */
@@ -40,20 +39,20 @@ export function insertStep(given: InsertOptions, hook?: ListHook): Step {
     ensureIds(page)
     const options = {...given, ...page.overrides}
     const {at, under} = options
-    const inText = (all: Heading[]): Heading[] =>
-      at === 'auto' ? all.filter((heading) => articleOf(page).sections.has(heading)) : all
-    const listed = inText(listedHeadings(page, levels))
+    const isInText = (heading: Heading): boolean =>
+      at !== 'auto' || articleOf(page).sections.has(heading)
+    const listed = listedHeadings(page, levels).filter(isInText)
+    const markers = findMarkers(page)
+    const selections = selectHeadings(page, markers, listed, isInText)
 
     const create = (branch?: Branch, marker?: Marker): Element | undefined => {
-      const {wishes = {}, firstHeading = 0} = marker ?? {}
-      const own = levelsOf(wishes)
-      const all = own ? inText(atLevels(listingOf(page).listed, own)) : listed
-      const headings = 'dataTocSection' in wishes ? inSectionOf(page, firstHeading, all) : all
+      const {wishes = {}} = marker ?? {}
+      const {atItsLevels = listed, headings = listed, above} = selections.get(marker) ?? {}
       const ordered = page.overrides.ordered ?? ('dataTocOrdered' in wishes || options.ordered)
       const request = {
-        options: {...options, ordered},
-        levels: own ?? levelsFor(page, levels),
-        own: all,
+        options: {...options, ordered, ariaLabel: above?.value || options.ariaLabel},
+        levels: levelsOf(wishes) ?? levelsFor(page, levels),
+        own: atItsLevels,
         marker,
       }
       const createOwn = (): Element | undefined =>
@@ -66,7 +65,7 @@ export function insertStep(given: InsertOptions, hook?: ListHook): Step {
       if (list) Object.assign(list.properties, wishes)
       return list
     }
-    const placement = {markers: findMarkers(page), listed, create, at, under}
+    const placement = {markers, listed, create, at, under}
     placeLists(page, hook?.place?.(page, placement) ?? placement)
   }
 }

@@ -5,6 +5,9 @@ import {numberStep} from './number-headings.js'
 export type Options = SharedOptions
 
 /** Start each listed heading with its number. Use it after `slug` and before the other plugins. */
-export default function rehypeTocNumber(options?: Readonly<Options> | null): Transformer {
-  return stepTransformer(options, {}, numberStep)
+export default function rehypeTocNumber(
+  this: unknown,
+  options?: Readonly<Options> | null,
+): Transformer {
+  return stepTransformer(options, {}, numberStep, this)
 }

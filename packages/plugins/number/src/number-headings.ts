@@ -10,6 +10,7 @@ import type {
 import {
   classesOf,
   descendants,
+  isNumberedAlready,
   isTag,
   listingOf,
   numberNodes,
@@ -36,8 +37,9 @@ export function numberStep(options: LevelOptions, isSection?: IsSection): Step {
         const counts = isSection?.(page, heading) ?? (titles.length > 1 || heading !== titles[0])
         if (!counts) return count(children, prefix, position)
         if (classesOf(heading.node).includes('unnumbered')) return position
-        numbers.set(heading, prefix + (position + 1))
-        count(children, `${prefix}${position + 1}.`)
+        const number = prefix + (position + 1)
+        if (!isNumberedAlready(heading, number)) numbers.set(heading, number)
+        count(children, `${number}.`)
         return position + 1
       }, last)
     count(outlineOf(page, levels), '')

@@ -1,5 +1,5 @@
-import type {SharedOptions, Transformer} from '@rehype-toc-kit/model/internal'
-import {stepTransformer} from '@rehype-toc-kit/readers'
+import type {SharedOptions, Step, Transformer} from '@rehype-toc-kit/model/internal'
+import {optionsInUse, stepTransformer} from '@rehype-toc-kit/readers'
 import {type SkipOptions, skipSchema} from './options.js'
 import {skipStep} from './skip-headings.js'
 
@@ -12,5 +12,8 @@ export default function rehypeTocSkip(
   this: unknown,
   options?: Readonly<Options> | null,
 ): Transformer {
-  return stepTransformer(options, skipSchema, skipStep, this)
+  // `slug` comes later, when a suffix that its `explicit: false` wants as text would be gone.
+  const isExplicit = !optionsInUse(this).some(({explicit}) => explicit === false)
+  const createStep = (checked: SkipOptions): Step => skipStep(checked, isExplicit)
+  return stepTransformer(options, skipSchema, createStep, this)
 }

@@ -6,6 +6,7 @@ import type {
   Page,
   SkipRule,
   Step,
+  SuffixGroup,
 } from '@rehype-toc-kit/model/internal'
 import {
   answerOf,
@@ -16,6 +17,7 @@ import {
   getAttribute,
   giveAttributes,
   hasAttribute,
+  joinAttributes,
   nameOf,
   nodeBeside,
   perScan,
@@ -30,8 +32,11 @@ import type {SkipOptions} from './options.js'
 const skipClass = 'no_toc'
 const treeClass = 'no_toc_tree'
 
-/** Read the Markdown ways to skip a heading, and leave the rules for the steps that list. */
-export function skipStep(options: SkipOptions): Step {
+/**
+ * Read the Markdown ways to skip a heading, and leave the rules for the steps that list. With
+ * `takesOtherClasses`, a suffix such as `{.wide}` is read too.
+ */
+export function skipStep(options: SkipOptions, takesOtherClasses = true): Step {
   const {headings = `.${skipClass}`, sections = '.no_toc_section', text = [], test} = options
   const matches = toMatcher(headings)
   const texts = new Set([text].flat().map((value) => tidy(value).toLowerCase()))
@@ -59,7 +64,7 @@ export function skipStep(options: SkipOptions): Step {
 
   return (page) => {
     for (const heading of page.headings) {
-      const suffix = takeSuffix(page, heading)
+      const suffix = takeSuffix(page, heading, takesOtherClasses)
       if (suffix) give(page, heading, suffix)
       const lines = takeAttributeLines(page, heading, hasSkipClass)
       if (lines) give(page, heading, lines)
@@ -86,17 +91,28 @@ function hasSkipClass({classes}: Attributes): boolean {
   return classes.includes(skipClass) || classes.includes(treeClass)
 }
 
-/** All of a suffix that has classes, but for its id, which is `slug`'s to take. */
-function takeSuffix(page: Page, heading: Heading): Attributes | undefined {
+/** Take a suffix that has classes. Its id stays in the text, for `slug` to take. */
+function takeSuffix(
+  page: Page,
+  heading: Heading,
+  takesOtherClasses: boolean,
+): Attributes | undefined {
   const {suffix} = heading
-  if (!suffix) return undefined
-  const {id, isUnlisted, isTree} = suffix
-  const classes = suffix.classes.concat(isUnlisted ? skipClass : [], isTree ? treeClass : [])
-  if (classes.length === 0) return undefined
-  const taken = {classes: [], pairs: [], isUnlisted: false, isTree: false, isPartlyTaken: true}
-  if (id) heading.suffix = {...suffix, ...taken}
-  else removeSuffix(page, heading, suffix, '')
-  return {...suffix, classes}
+  if (!suffix?.groups) return undefined
+  const isTaken = (group: SuffixGroup): boolean =>
+    takesOtherClasses || group.skips !== undefined || hasSkipClass(group)
+  const taken = joinAttributes(suffix.groups.filter(isTaken))
+  if (suffix.isUnlisted) taken.classes.push(skipClass)
+  if (suffix.isTree) taken.classes.push(treeClass)
+  if (taken.classes.length === 0) return undefined
+
+  // A host may have changed the id since the scan.
+  const id = taken.id && suffix.id
+  const idGroup = taken.keepsGeneratedId ? `{: id="${id}"}` : `{#${id}}`
+  const others = suffix.groups.filter((group) => !isTaken(group)).map((group) => group.text)
+  removeSuffix(page, heading, suffix, [...others, ...(id ? [idGroup] : [])].join(' '))
+  if (id && heading.suffix) heading.suffix.id = id
+  return taken
 }
 
 /** The comments that Markdown All in One knows, and the nodes that hold one. */

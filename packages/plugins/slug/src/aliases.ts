@@ -45,44 +45,69 @@ export function claimId(page: Page, heading: Heading, id: string): string {
   return id
 }
 
+const aliasIdsOf = perScan((page) => {
+  const {scope} = idRulesOf(page.file)
+  return new Set<string | undefined>(aliasesOf(page).map(([alias]) => scope + alias))
+})
+
 export function isAlias(page: Page, id: string | undefined): boolean {
-  return aliasesOf(page).some(([alias]) => id === idRulesOf(page.file).scope + alias)
+  return aliasIdsOf(page).has(id)
 }
 
 /** Call it once the headings have ids. */
 export function addAliases(page: Page): void {
+  if (aliasesOf(page).length === 0) return
+  const headingWith = headingFinder(page)
+  const resolved = new Map<string, Heading | undefined>()
+  const spans = new Map<Heading, string[]>()
+
+  // After a second renaming, one alias names another.
+  const resolve = (start: Target): Heading | undefined => {
+    const passed: string[] = []
+    let target: Target | undefined = start
+    while (typeof target === 'string' && !resolved.has(target)) {
+      passed.push(target)
+      resolved.set(target, undefined)
+      target = headingWith(target) ?? reservedOf(page).get(target)
+    }
+    const heading = typeof target === 'string' ? resolved.get(target) : target
+    for (const name of passed) resolved.set(name, heading)
+    return heading
+  }
+
   for (const [alias, target] of aliasesOf(page)) {
-    const heading = resolve(page, target)
+    const heading = resolve(target)
     if (!heading) {
       const reason = `The alias '${alias}' names '${target}', but no heading has that id: correct it`
       warn(page, 'alias', reason)
     } else if (reservedOf(page).delete(alias)) {
+      spans.set(heading, spans.get(heading) ?? [])
+      spans.get(heading)?.push(alias)
       page.ids.set(alias, heading.order)
-      attach(page, heading, 'prepend', element('span', {id: alias}, []))
-    } else if (headingWith(page, alias) !== heading) {
+    } else if (headingWith(alias) !== heading) {
       const reason = `The alias '${alias}' is taken on this page: remove it or the other id`
       warn(page, 'alias', reason, heading.node)
     }
   }
-}
-
-/** After a second renaming, one alias names another. */
-function resolve(page: Page, start: Target): Heading | undefined {
-  const passed = new Set<string>()
-  let target: Target | undefined = start
-  while (typeof target === 'string' && !passed.has(target)) {
-    passed.add(target)
-    target = headingWith(page, target) ?? reservedOf(page).get(target)
+  for (const [{body}, ids] of spans) {
+    body.children = [...ids.reverse().map((id) => element('span', {id}, [])), ...body.children]
   }
-  return typeof target === 'string' ? undefined : target
 }
 
-function headingWith(page: Page, wanted: string): Heading | undefined {
-  const wantedOrder = orderOf(page, wanted)
-  const scoped = idRulesOf(page.file).scope + wanted
-  return page.headings.find(
-    ({id, order}) => order === wantedOrder || id === wanted || id === scoped,
+/** Make one more id land on a heading. */
+export function addAliasSpan(page: Page, heading: Heading, id: string): void {
+  page.ids.set(id, heading.order)
+  attach(page, heading, 'prepend', element('span', {id}, []))
+}
+
+/** Gives a function that finds the heading on which an id lands. */
+function headingFinder(page: Page): (id: string) => Heading | undefined {
+  const {scope} = idRulesOf(page.file)
+  const byOrder = new Map<number | undefined, Heading>(
+    page.headings.map((heading) => [heading.order, heading]),
   )
+  const byId = new Map(page.headings.map((heading) => [heading.id, heading]))
+  return (id) => byOrder.get(orderOf(page, id)) ?? byId.get(id) ?? byId.get(scope + id)
 }
 
 /** People copy these from URLs. */

@@ -9,13 +9,13 @@ import {
   nameOf,
   perScan,
   setAttribute,
-  settleSuffixes,
   uniqueId,
   warn,
 } from '@rehype-toc-kit/model/internal'
-import {claimId, isAlias} from './aliases.js'
+import {addAliasSpan, claimId, isAlias} from './aliases.js'
 import {githubSlug} from './github.js'
 import {permalinkId, repeatedTarget} from './targets.js'
+import {alsoGeneratedOf} from './written-ids.js'
 
 const progressOf = perScan(() => ({hasIds: false}))
 
@@ -31,12 +31,14 @@ export function assignIds(
     claimId(page, heading, githubSlug(heading.text)),
 ): void {
   progressOf(page).hasIds = true
-  settleSuffixes(page)
   for (const heading of headings) {
     const linked = permalinkId(page, heading)
     const own = heading.ownId
     if (own && page.ids.get(own) === heading.order) {
       heading.id = linked ?? own
+      if (alsoGeneratedOf(page).has(heading) && githubSlug(heading.text) !== own) {
+        addAliasSpan(page, heading, createId(heading))
+      }
     } else if (linked !== undefined) {
       heading.id = linked
     } else if (own) {

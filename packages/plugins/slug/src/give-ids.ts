@@ -2,22 +2,29 @@ import type {Heading, Page, Section, Step} from '@rehype-toc-kit/model/internal'
 import {isIdFree, nest, parseSuffix, rescan, uniqueId} from '@rehype-toc-kit/model/internal'
 import {addAliases, claimId, reserveAliases} from './aliases.js'
 import {assignIds, hasIds} from './assign-ids.js'
+import {addGithubAliases, githubIdsOf} from './github-links.js'
 import {type IdRules, idRulesOf} from './id-rules.js'
+import {warnOfUnreadSuffix} from './near-miss.js'
+import {closeOpenTargets} from './open-targets.js'
 import type {SlugOptions} from './options.js'
 import {applyScope, reserveUnscoped} from './scope.js'
 import {rehypeSlugs, slugOf} from './styles.js'
 import {type MoreTargets, preferOwnTargets} from './targets.js'
-import {readIdLines, readIdSuffixes, warnOfUnreadSuffix} from './written-ids.js'
+import {readIdLines, readIdSuffixes} from './written-ids.js'
 
 /** Give an id to each heading in the content root that lacks one. */
 export function slugStep(options: SlugOptions, moreTargets?: MoreTargets): Step {
   const {style, prefix = '', reserved = [], nested = false, explicit = true, scope} = options
+  const isPlainSlug = (style ?? 'github') === 'github' && !nested
   const rules: IdRules = {style, scope: scope ?? '', isExplicit: explicit}
 
   return (page) => {
     for (const id of [reserved].flat()) page.notes.reservedIds.add(id)
     Object.assign(idRulesOf(page.file), rules)
+    closeOpenTargets(page)
     if (explicit) readIdLines(page)
+    // A prefix guards against DOM clobbering, which an id without it would undo.
+    const githubIds = explicit && !prefix ? githubIdsOf(page, isPlainSlug) : undefined
     const oldSlugs = style === 'rehype-slug' ? rehypeSlugs(page) : undefined
     if (explicit) readSuffixes(page, options.commentIds)
 
@@ -35,6 +42,7 @@ export function slugStep(options: SlugOptions, moreTargets?: MoreTargets): Step 
         return id
       })
     })
+    if (githubIds) addGithubAliases(page, githubIds)
     if (scope && generated) {
       applyScope(page, scope, generated)
       rescan(page)
@@ -45,15 +53,19 @@ export function slugStep(options: SlugOptions, moreTargets?: MoreTargets): Step 
 
 /** Give the default ids, unless a step has given ids already. */
 export function ensureIds(page: Page): void {
-  if (!hasIds(page)) findIds(page)
+  if (hasIds(page)) return
+  closeOpenTargets(page)
+  findIds(page)
 }
 
 function findIds(page: Page, moreTargets?: MoreTargets): void {
-  readIdLines(page)
+  if (idRulesOf(page.file).isExplicit) readIdLines(page)
   // A suffix on a heading that has an id was left there on purpose, by `explicit: false`.
   const bare = page.headings.filter(({ownId}) => !ownId)
+  const githubIds = githubIdsOf(page, true)
   readIdSuffixes(page, bare)
   giveIds(page, moreTargets, () => assignIds(page, page.headings))
+  if (githubIds) addGithubAliases(page, githubIds)
 }
 
 function giveIds(page: Page, moreTargets: MoreTargets | undefined, assign: () => void): void {

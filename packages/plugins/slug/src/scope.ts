@@ -8,8 +8,8 @@ import {
   isTag,
   nameOf,
   rawSourceOf,
+  references,
   setAttribute,
-  splitWords,
   textOfPiece,
   toHref,
   uniqueId,
@@ -17,11 +17,6 @@ import {
 import type {ElementContent} from 'hast'
 import {idRulesOf} from './id-rules.js'
 
-const linkProperties = ['href', 'xLinkHref']
-const idProperties =
-  splitWords(`htmlFor headers list form popoverTarget commandFor ariaControls ariaDescribedBy
-  ariaDetails ariaLabelledBy ariaOwns`)
-const urlProperties = splitWords('clipPath fill filter markerEnd markerStart mask stroke style')
 const idInUrl = /(?<=url\(["']?#)[^"')]+/g
 
 /** An id from an earlier run also takes the one that it was made from. */
@@ -66,9 +61,9 @@ export function moveReferences(page: Page, renamed: Map<string, string>): void {
         if (moved && moved !== value) setAttribute(node, property, moved)
       }
     }
-    edit(linkProperties, /.+/, moveLink)
-    edit(idProperties, /\S+/g, move)
-    edit(urlProperties, idInUrl, move)
+    edit(references.link, /.+/, moveLink)
+    edit(references.ids, /\S+/g, move)
+    edit(references.css, idInUrl, move)
     if (nameOf(node) === 'style') node.children = node.children.map((css) => moveInCss(css, move))
   }
 }

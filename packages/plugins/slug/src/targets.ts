@@ -23,6 +23,8 @@ import {
   neighbourOf,
   nowhere,
   orderOf,
+  permalinkBeside,
+  perScan,
   rawSourceOf,
   repeatsOf,
   siblingPermalink,
@@ -64,21 +66,36 @@ export function preferOwnTargets(page: Page, moreTargets?: MoreTargets): void {
     // No link is in it, and no id stands between it and the heading before.
     if (!heading.isInteractive && order === floor + 1) continue
     const stem = id.replace(/-\d+$/, '')
-    const linked = links?.map((link) => targetOf(page, link)) ?? []
+    const linked = new Set(links?.map((link) => targetOf(page, link)))
+    const section = sectionNamedBefore(page, heading)
     const isOwn = (target: string): boolean => {
       const targetOrder = orderOf(page, target) ?? nowhere
       return targetOrder > floor && targetOrder <= order && isOwnTarget(page, heading, target)
     }
-    if (!linked.includes(id)) {
+    if (!linked.has(id)) {
       // An anchor from an earlier run has settled where links go.
       const isSlug = (name: string): boolean =>
         name.endsWith(slugOf(heading, style)) && !hasPermalink(page, heading)
       const taken = stem !== id && isOwn(stem) && isSlug(stem) ? stem : undefined
       const other = moreTargets?.(page, heading).find(isOwn)
-      heading.id = linked.find(isOwn) ?? taken ?? (other && [id, stem].some(isSlug) ? other : id)
+      heading.id =
+        [...linked].find(isOwn) ??
+        section ??
+        taken ??
+        (other && [id, stem].some(isSlug) ? other : id)
     }
   }
 }
+
+/** rustdoc puts a permalink before the heading, and the id on the section around both. */
+function sectionNamedBefore(page: Page, heading: Heading): string | undefined {
+  const link = permalinkBeside(page, heading, -1)
+  const id = link && targetOf(page, link)
+  if (!id || repeatsOf(page).has(id) || hasPermalink(page, heading)) return undefined
+  return sectionOpenedBy(page, heading, id) && id
+}
+
+const markerNodesOf = perScan(({candidates}) => new Set(candidates.map(({node}) => node)))
 
 function isOwnTarget(page: Page, heading: Heading, id: string): boolean {
   // A link lands on the first element with an id, and on a name only where no id is the same.
@@ -94,7 +111,7 @@ function isOwnTarget(page: Page, heading: Heading, id: string): boolean {
 
   const section = sectionOpenedBy(page, heading, id)
   const isLead = (node: Node): boolean =>
-    textContent(node).trim() === '' || page.candidates.some((marker) => marker.node === node)
+    textContent(node).trim() === '' || markerNodesOf(page).has(node)
   let place: Place<Parent> = siblingPermalink(page, heading, -1, id) ?? heading
   for (; section && place.parent && place !== section; place = place.parent) {
     if (!place.parent.node.children.slice(0, place.index).every(isLead)) return false

@@ -2,7 +2,7 @@
 
 import {anchorsStep} from '@rehype-toc-kit/anchors/internal'
 import type {ExtractOptions} from '@rehype-toc-kit/extract/internal'
-import {insertStep} from '@rehype-toc-kit/insert/internal'
+import {insertStep, looksAtProse} from '@rehype-toc-kit/insert/internal'
 import type {Step, Task} from '@rehype-toc-kit/model/internal'
 import {answerOf, checkOptions, toScanSettings} from '@rehype-toc-kit/model/internal'
 import {type IsSection, numberStep} from '@rehype-toc-kit/number/internal'
@@ -14,6 +14,8 @@ import {type Options, tocSchema} from './options.js'
 /** What depends on where a task runs. It is handed in, so that `/lite` can do without MDX. */
 export interface Environment {
   extractStep(options: ExtractOptions): Step
+  /** The pages are written in MDX. */
+  isMdx?: boolean
   /** Called where the option `partials` is on. */
   partials(): Partials
   /** Whether a file is a part of other pages. Such a file gets a list only at a marker. */
@@ -35,15 +37,15 @@ export function createTask(
   const pageSteps = createSteps(options, environment, partials)
   const partialSteps = isPartial ? createSteps(onlyAtMarkers(options), environment, partials) : []
 
-  // We cannot know what a user's step will look at. A scope and `auto` look at every link.
+  // We cannot know what a user's step will look at. A scope looks at every link.
   const readsAll =
     Boolean(options.steps?.length) ||
-    optionsOf(options.insert)?.at === 'auto' ||
+    looksAtProse(optionsOf(options.insert)) ||
     Boolean(optionsOf(options.slug)?.scope) ||
     partials?.list !== undefined
 
   return {
-    settings: {...toScanSettings(options), readsAll},
+    settings: {...toScanSettings(options), readsAll, isMdx: environment.isMdx === true},
     run(page) {
       for (const step of isPartial?.(page.file.path) ? partialSteps : pageSteps) {
         answerOf(step(page), 'steps')
@@ -64,7 +66,7 @@ function createSteps(options: Options, environment: Environment, partials?: Part
   const skippedText = [skip?.text ?? [], insert?.under ?? []].flat()
 
   const steps: Array<Step | undefined> = [
-    skip && skipStep({...skip, text: skippedText}),
+    skip && skipStep({...skip, text: skippedText}, slug.explicit),
     slugStep(slug, environment.moreTargets),
     number && numberStep({...levels, ...number}, environment.isSection),
     anchors && anchorsStep({...levels, ...anchors}),

@@ -1,6 +1,6 @@
-import {asNode, isTag, type Node, nameOf, type Raw} from '@rehype-toc-kit/model/internal'
+import type {Node, Raw} from '@rehype-toc-kit/model/internal'
+import {asNode, isTag, LimitError, nameOf} from '@rehype-toc-kit/model/internal'
 import {append, appendClosed, draftElement, draftLiteral, type ElementDraft} from './drafts.js'
-import {LimitError} from './limit-error.js'
 import {Nesting} from './nesting.js'
 import type {Entry} from './open-elements.js'
 import {endOfPlainContent, plainDepth} from './plain-content.js'

@@ -17,8 +17,8 @@ export interface RawSettings {
 
 /** Every marker and attribute line holds `toc` or `{:`, or else a reference to one of these signs. */
 const signs =
-  /toc|\{:|\0|&(?:#0*(?:58|67|79|84|99|111|116|123)(?!\d)|#x0*(?:3a|[46][3f]|[57]4|7b)(?![\da-f])|colon|lbrace|lcub)/gi
-const closers = /<[!/][-\s/]*toc/gi
+  /toc|<!--\s*ts\s*-->|\{:|\0|&(?:#0*(?:58|67|79|84|99|111|116|123)(?!\d)|#x0*(?:3a|[46][3f]|[57]4|7b)(?![\da-f])|colon|lbrace|lcub)/gi
+const closers = /<[!/][^<>]{0,40}toc|<!--\s*te\s*-->/gi
 
 export class Signs {
   readonly #tokenizer: Tokenizer

@@ -1,4 +1,4 @@
-import {LimitError} from '@rehype-toc-kit/readers'
+import {LimitError} from '@rehype-toc-kit/model/internal'
 
 /** The call is wrong, and nothing was done. */
 export class UsageError extends Error {}

@@ -1,5 +1,5 @@
 import {readFileSync, statSync} from 'node:fs'
-import {LimitError} from '@rehype-toc-kit/readers'
+import {LimitError} from '@rehype-toc-kit/model/internal'
 import {type Decoded, decodeHtml} from '../io/decode.js'
 import {htmlName, xhtmlName} from '../io/paths.js'
 import type {Job} from '../job/job.js'

@@ -1,8 +1,8 @@
 import {toExpression} from '@rehype-toc-kit/extract/internal'
-import {isMarkerText} from '@rehype-toc-kit/insert/internal'
 import type {Heading, Levels, Page, Tag, Transformer} from '@rehype-toc-kit/model/internal'
 import {
   element,
+  isMarkerText,
   listedHeadings,
   nameOf,
   serialize,

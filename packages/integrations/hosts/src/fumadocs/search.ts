@@ -1,7 +1,6 @@
 // Fumadocs writes its search data before we run, as `export const structuredData`.
 
-import {isMarkerText} from '@rehype-toc-kit/insert/internal'
-import {isRecord, type Page} from '@rehype-toc-kit/model/internal'
+import {isMarkerText, isRecord, type Page} from '@rehype-toc-kit/model/internal'
 import type {ArrayExpression, ObjectExpression, Property} from 'estree'
 import {findExport, propertyOf, setString, stringOf} from '../shared/estree.js'
 

@@ -1,21 +1,18 @@
 // Telling a page's title and sections from the other headings of its layout.
-import type {
-  Ancestry,
-  Branch,
-  Heading,
-  Node,
-  Page,
-  Parent,
-  Place,
-  Tag,
-} from '@rehype-toc-kit/model/internal'
+import type {Branch, Heading, Node, Page, Parent, Place, Tag} from '@rehype-toc-kit/model/internal'
 import {
+  childrenOf,
   classesOf,
   descendants,
   getAttribute,
+  hasBylineName,
+  isAfterwordName,
+  isBlank,
   isTag,
+  linksHome,
   listingOf,
   nameOf,
+  neighbourOf,
   perScan,
   textContent,
   toLink,
@@ -27,9 +24,6 @@ interface Article {
   title: Heading | undefined
   sections: Set<Heading>
 }
-
-const bylineNames = /meta|(\b|_)date|author|byline|sub-?(title|head)|tagline/i
-const afterwordNames = /(\b|_)(comments|related|share)(\b|_)/i
 
 export const articleOf = perScan((page): Article => {
   const {shown} = listingOf(page)
@@ -60,7 +54,7 @@ function findTitle(page: Page, all: Heading[]): Heading | undefined {
     (articleAround(page, heading) ? 8 : 0) +
     (isLink(page, heading) ? 0 : 4) +
     (partsOf(heading.text)[0] === names[0] ? 2 : 0) -
-    (descendants(heading.node).some(leadsHome) ? 2 : 0) -
+    (linksHome(heading) ? 2 : 0) -
     heading.depth * 3
   return all
     .filter((heading) => heading === top || isNamed(heading))
@@ -75,7 +69,7 @@ function sectionsBelow(page: Page, title: Heading, all: Heading[]): Heading[] {
   const below = all
     .slice(all.indexOf(title) + 1)
     .filter((heading) => outermost(page, heading, isAround) === heading)
-  while (below[0] && hasBylineName(below[0].node)) below.shift()
+  while (below[0] && isSubtitle(below[0])) below.shift()
   const article = articleAround(page, title)
   const wrapper = article ?? commonParent(title, below[0] ?? title)
   const end = below.findIndex((heading) => !blockIn(wrapper, heading))
@@ -86,6 +80,23 @@ function sectionsBelow(page: Page, title: Heading, all: Heading[]): Heading[] {
   return goesOn ? below : withoutAfterwords(page, wrapper, below.slice(0, end))
 }
 
+function isSubtitle({node, parent, index}: Heading): boolean {
+  const above = neighbourOf(parent.node.children, index, -1)
+  const followsProse = above && isTag(above) && nameOf(above) === 'p' && !hasBylineName(above)
+  return hasBylineName(node) && !followsProse
+}
+
+/** Paragraphs of its own, and not those of a form, a reply or a teaser. */
+function holdsProse({children}: Tag): boolean {
+  return (
+    children.some(
+      (child) =>
+        nameOf(child) === 'p' &&
+        childrenOf(child).some((part) => part.type === 'text' && !isBlank(part)),
+    ) && !children.some((child) => /^(article|form|iframe|script)$/.test(nameOf(child)))
+  )
+}
+
 /** A manual may have a section on comments, but in a wrapper like those of its other sections. */
 function withoutAfterwords(page: Page, wrapper: Branch, below: Heading[]): Heading[] {
   const first = below[0] && blockIn(wrapper, below[0])
@@ -93,18 +104,12 @@ function withoutAfterwords(page: Page, wrapper: Branch, below: Heading[]): Headi
     const block = blockIn(wrapper, heading) as Branch | Heading
     if ('depth' in block || block === first || isAlike(block.node, first?.node as Tag)) return false
     const node = block.node as Tag
-    const names = [
-      getAttribute(node, 'id'),
-      classesOf(node),
-      page.allHeadings[block.firstHeading]?.text,
-    ]
-    return afterwordNames.test(String(names))
+    if (isAfterwordName(String(classesOf(node)))) return true
+    // An id may come from the heading, and a section of the text may be called "Comments" too.
+    const names = [getAttribute(node, 'id'), page.allHeadings[block.firstHeading]?.text]
+    return isAfterwordName(String(names)) && !holdsProse(node)
   }
   return below.slice(0, below.findLastIndex((heading) => !isAfterword(heading)) + 1)
-}
-
-function leadsHome({node}: Ancestry): boolean {
-  return isTag(node) && /^[./]+(index\.html)?$/.test(getAttribute(node, 'href') ?? '')
 }
 
 export function articleAround(page: Page, heading: Heading): Branch | undefined {
@@ -116,10 +121,6 @@ export function articleAround(page: Page, heading: Heading): Branch | undefined 
 export function isAlike(a: Parent, b: Parent): boolean {
   const [first, second] = [a, b].map((node) => isTag(node) && String(classesOf(node)))
   return nameOf(a) === nameOf(b) && (nameOf(a) === 'section' || (first !== '' && first === second))
-}
-
-export function hasBylineName(node: Tag): boolean {
-  return bylineNames.test(String(classesOf(node)))
 }
 
 /** Whether the heading is a link to another page, or stands in one. */

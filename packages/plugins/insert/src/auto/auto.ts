@@ -4,6 +4,7 @@ import {
   childrenOf,
   compileSelector,
   descendants,
+  hasBylineName,
   isBlank,
   isStandIn,
   isTag,
@@ -12,7 +13,7 @@ import {
 } from '@rehype-toc-kit/model/internal'
 import {blockIn, columnOf} from '../spots/column.js'
 import {edgeOf, isTitleBlock, type Spot, spotAt} from '../spots/spots.js'
-import {articleOf, hasBylineName, isAlike} from './article.js'
+import {articleOf, isAlike} from './article.js'
 import {wantsList} from './wants-list.js'
 
 const isTitle = compileSelector('[class*=title]') as Matcher

@@ -13,6 +13,7 @@ import {
   descendants,
   getAttribute,
   isBlank,
+  isNotFoundTitle,
   isTag,
   nameOf,
   textContent,
@@ -20,7 +21,8 @@ import {
 import {blockIn} from '../spots/column.js'
 import {articleAround, articleOf, isLink, leadsAway, wordsOf} from './article.js'
 
-const notFound = /^((error )?404|(404\W+)?(page )?not found)\W*$/i
+/** An error page and a teaser have fewer characters of prose than this. */
+const shortText = 400
 const isInHeading = compileSelector('h1 *, h2 *, h3 *, h4 *, h5 *, h6 *') as Matcher
 const isSlot = compileSelector('nav#toc, div#toc, nav.toc, div.toc, .js-toc') as Matcher
 const isInContents = compileSelector(
@@ -28,7 +30,10 @@ const isInContents = compileSelector(
 ) as Matcher
 
 export function wantsList(page: Page, listed: Heading[], column: Branch): boolean {
-  const is404 = page.file.stem === '404' || notFound.test(articleOf(page).title?.text ?? '')
+  // A manual may have a whole page on that error.
+  const is404 =
+    (page.file.stem === '404' || isNotFoundTitle(articleOf(page).title?.text ?? '')) &&
+    textContent(column.node).replace(/\s/g, '').length < shortText
   return (
     listed.length > 1 && !is404 && !listsPages(page, listed, column) && !hasContents(page, listed)
   )
@@ -39,6 +44,7 @@ function listsPages(page: Page, listed: Heading[], column: Branch): boolean {
   const headings = new Set<Ancestry['node']>(listed.map(({node}) => node))
   const inLink = new Set<Ancestry | undefined>()
   const endsInLink = new Map<unknown, boolean>()
+  const proseLengths = new Map<unknown, number>()
   let current: unknown
   for (const place of descendants(column.node)) {
     const {node, parent} = place
@@ -47,18 +53,24 @@ function listsPages(page: Page, listed: Heading[], column: Branch): boolean {
     const isLocal =
       leadsAway(page, node) && !/^(\w+:|\/\/)/.test(getAttribute(node as Tag, 'href') ?? '')
     if (isLocal || inLink.has(parent)) inLink.add(place)
-    if (node.type === 'text' && !isBlank(node)) endsInLink.set(current, inLink.has(place))
+    if (node.type !== 'text' || isBlank(node)) continue
+    endsInLink.set(current, inLink.has(place))
+    if (parent && nameOf(parent.node) === 'p')
+      proseLengths.set(current, (proseLengths.get(current) ?? 0) + node.value.length)
   }
-  const cards = [...new Set(listed.map((heading) => articleAround(page, heading)))].filter(
-    (article) =>
-      article &&
-      blockIn(column, article as Place) &&
-      descendants(article.node).some(({node}) => leadsAway(page, node)),
+  const articles = [...new Set(listed.map((heading) => articleAround(page, heading)))]
+  const cards = new Set(
+    articles.filter(
+      (article) =>
+        article &&
+        blockIn(column, article as Place) &&
+        descendants(article.node).some(({node}) => leadsAway(page, node)),
+    ),
   )
   const links = new Set(listed.filter((heading) => isLink(page, heading)))
   const leaves = (heading: Heading): boolean =>
-    endsInLink.get(heading.node) ||
-    cards.includes(articleAround(page, heading)) ||
+    (endsInLink.get(heading.node) && (proseLengths.get(heading.node) ?? 0) < shortText) ||
+    cards.has(articleAround(page, heading)) ||
     links.has(heading)
   const mostLeave = (some: Heading[]): boolean => some.filter(leaves).length * 2 > some.length
   return links.size * 2 >= listed.length || mostLeave(topRank(listed)) || mostLeave(listed)

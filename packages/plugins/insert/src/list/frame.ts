@@ -4,11 +4,12 @@ import {lines} from './list.js'
 import type {InsertOptions} from './options.js'
 
 const boxTag = /^(ul|ol|div|details)$/
-const defaultName = 'Table of contents'
+export const defaultName = 'Table of contents'
 
 /** Put the title and the `nav` around a list, and mark the whole for the next run to find. */
-export function frame(list: Node[], {title, collapsible, nav = true}: InsertOptions): Element {
-  const name = title || defaultName
+export function frame(list: Node[], options: InsertOptions): Element {
+  const {title, ariaLabel, collapsible, nav = true} = options
+  const name = title || ariaLabel || defaultName
   const createTitle = (tagName: string): Element =>
     element(tagName, {className: ['toc-title']}, [text(name)])
 
@@ -20,7 +21,7 @@ export function frame(list: Node[], {title, collapsible, nav = true}: InsertOpti
   if (nav) {
     // The next run keeps what it does not know as ours, so what `render` made has to say so.
     const dataToc = content.every(isTocPart) ? '' : 'generated'
-    return element('nav', {dataToc, ariaLabel: name}, lines(content))
+    return element('nav', {dataToc, ariaLabel: ariaLabel ?? name}, lines(content))
   }
 
   const [only] = content

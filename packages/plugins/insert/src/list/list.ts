@@ -12,23 +12,6 @@ export interface Row {
   language?: Language | undefined
 }
 
-/** Gives a test for labels that start with a section's number, and not with one as in `404 errors`. */
-export function ownNumberTest(
-  all: Array<{value: string}>,
-): (label: string, position: string) => boolean {
-  const numbers = all.flatMap(({value}) => /^0*(\d+\.?)/.exec(value)?.[1] ?? [])
-  const areMost = numbers.length > Math.max(all.length / 2, 1)
-  const known = new Set(numbers)
-  const isInSeries = (number: number): boolean =>
-    areMost && [`${number - 1}`, `${number + 1}`, `${number}.`].some((other) => known.has(other))
-  return (label, position) => {
-    if (/^([IVX]+\.\s|[\d一二三四五六七八九十]+、)/.test(label)) return true
-    const [, number, mark] = /^(\d\d?|[A-Z](?=\.))((?:\.\d+)*[.)]?)\s/.exec(label) ?? []
-    if (!number || mark) return Boolean(mark)
-    return isInSeries(Number(number)) || `.${position}`.endsWith(`.${number}`)
-  }
-}
-
 /** Build the `ul` or `ol` for entries of any kind. `listId` is written as it is. */
 export function listOf<Entry extends {children: Entry[]}>(
   entries: Entry[],

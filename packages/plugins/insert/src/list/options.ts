@@ -8,8 +8,8 @@ import type {
 import {levelSchema, listSchema, rules} from '@rehype-toc-kit/model/internal'
 
 export interface InsertOptions extends LevelOptions, ListOptions {
-  /** On a page without a marker, put the list below the heading with this text. */
-  under?: string | undefined
+  /** On a page without a marker, put the list below the first heading with this text, or one of these. */
+  under?: string | readonly string[] | undefined
   /**
    * One list, without sublists.
    * @default false
@@ -56,7 +56,7 @@ export interface InsertOptions extends LevelOptions, ListOptions {
 export const insertSchema: Schema<InsertOptions> = {
   ...levelSchema,
   ...listSchema,
-  under: rules.text,
+  under: rules.oneOrMany(rules.text),
   flat: rules.boolean,
   labels: rules.oneOf('rich', 'text'),
   nav: rules.boolean,
@@ -72,4 +72,9 @@ export const insertSchema: Schema<InsertOptions> = {
 /** There is never an empty list, whatever `minEntries` says. */
 export function hasEnoughEntries(count: number, {minEntries = 1}: ListOptions): boolean {
   return count >= Math.max(minEntries, 1)
+}
+
+/** `auto` looks at every link, and `under` for an old list. */
+export function looksAtProse(options: InsertOptions | undefined): boolean {
+  return options?.at === 'auto' || options?.under !== undefined
 }

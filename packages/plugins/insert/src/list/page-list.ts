@@ -4,13 +4,17 @@ import {
   hasNumberedHeadings,
   hrefOf,
   languageOf,
+  ownNumberTest,
+  perScan,
   text,
   uniqueId,
 } from '@rehype-toc-kit/model/internal'
 import {idRulesOf, moveReferences} from '@rehype-toc-kit/slug/internal'
 import type {Element} from 'hast'
-import {listOf, ownNumberTest} from './list.js'
+import {listOf} from './list.js'
 import type {InsertOptions} from './options.js'
+
+const ownNumberTestOf = perScan((page) => ownNumberTest(page.headings))
 
 /** Build the `ul` or `ol`, to stand in `branch`. */
 export function createList(
@@ -26,7 +30,7 @@ export function createList(
   if (id && scope && !page.listId) moveReferences(page, new Map([[listId, id]]))
   if (id) page.listId ??= id
   const {numbered = isNumbered} = options
-  const hasOwnNumber = numbered && !isNumbered ? ownNumberTest(page.headings) : undefined
+  const hasOwnNumber = numbered && !isNumbered ? ownNumberTestOf(page) : undefined
   return listOf(sections, {...options, numbered, listId: id}, ({heading, number: position}) => {
     const number = hasOwnNumber?.(heading.value, position) ? '' : position
     const language = languageOf(page, heading, branch)

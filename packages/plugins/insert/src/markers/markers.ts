@@ -10,20 +10,23 @@ import {
   isBlank,
   isTag,
   leadingText,
+  listMarker,
   markInside,
   nameOf,
   onlyChild,
   rankOf,
+  rawSourceOf,
   sourceOf,
   textContent,
+  textMarker,
   wordSet,
 } from '@rehype-toc-kit/model/internal'
 import {canHoldBlock} from '../spots/column.js'
-import {listMarker, textMarker} from './syntax.js'
+import {findPair, type Pair} from './pairs.js'
 import {type Wishes, wishesOf} from './wishes.js'
 
 export interface Marker {
-  /** In lower case: `[[toc]]`, `[toc]`, `[[_toc_]]`, `<toc>`, `comment`, `{:toc}`, `data-toc`… */
+  /** In lower case: `[[toc]]`, `[toc]`, `[[_toc_]]`, `<toc>`, `comment`, `{:toc}`, `data-toc`, another tool's `pair`… */
   syntax: string
   /** What the list takes the place of. */
   place: Place
@@ -33,6 +36,8 @@ export interface Marker {
   wishes?: Wishes
   /** The index in `page.allHeadings` of the first heading after it. */
   firstHeading?: number
+  /** It is a comment that another one closes. */
+  pair?: Pair | undefined
 }
 
 const codeTags = wordSet('code kbd pre samp tt')
@@ -45,10 +50,22 @@ export function findMarkers(page: Page): Marker[] {
     if (name === 'a') return getAttribute(node, 'href') !== undefined
     return codeTags.has(name) || rankOf(node) !== undefined || page.earlierTocs.has(node)
   })
-  return page.candidates.flatMap((candidate) => {
+  const closers = new Set<Node>()
+  return page.candidates.flatMap((candidate): Marker | [] => {
     const {node, parent, firstHeading} = candidate
+    if (closers.has(node)) return []
+    const pair = isBarred(parent) ? undefined : findPair(page, candidate)
+    if (pair) closers.add(pair.closer.node)
     const written = textMarker.exec(writtenText(page, node))
     const syntax = written ? bracketsOf(written[1]) : syntaxOf(page, node)
+    if (pair && !syntax)
+      return {
+        syntax: 'pair',
+        place: pair.lists[0] ?? pair.closer,
+        holdsContent: false,
+        firstHeading,
+        pair,
+      }
     const isEarlier = syntax === 'earlier'
     if (!syntax || (!isEarlier && isBarred(parent))) return []
     const holdsContent = (syntax === '<toc>' || syntax === 'data-toc') && hasContent(node)
@@ -57,7 +74,7 @@ export function findMarkers(page: Page): Marker[] {
     const isAlone = isEarlier || syntax === '{:toc}' || standsAlone(candidate, parent, holdsContent)
     const wishes = (fillsParagraph || isAlone) && wishesOf(page, candidate, written?.[2])
     const place = fillsParagraph ? (parent as Place) : candidate
-    return wishes ? {syntax, place, holdsContent, wishes, firstHeading} : []
+    return wishes ? {syntax, place, holdsContent, wishes, firstHeading, pair} : []
   })
 }
 
@@ -77,14 +94,20 @@ function writtenText(page: Page, node: Node): string {
   if (nameOf(node) !== 'p') return ''
   const source = sourceOf(page, node as Tag)
   if (source.startsWith('[[') && textMarker.test(source)) return source
-  return childrenOf(node).map(toMarkdown).join('')
+  // Where there is a source, it has shown that a link was no wiki link.
+  const mayBeWikiLink = source === '' && !rawSourceOf(node)
+  return childrenOf(node)
+    .map((child) => toMarkdown(child, mayBeWikiLink))
+    .join('')
 }
 
 /** Enough Markdown to see `[[_TOC_]]` again, where there is no source. */
-function toMarkdown(node: Node): string {
+function toMarkdown(node: Node, mayBeWikiLink: boolean): string {
   if (!isTag(node)) return node.type === 'text' ? node.value : '\0'
   if (nameOf(node) === 'em') return `_${textContent(node)}_`
-  return /internal|wiki/.test(String(classesOf(node))) ? `[[${textContent(node)}]]` : '\0'
+  return mayBeWikiLink && /internal|wiki/.test(String(classesOf(node)))
+    ? `[[${textContent(node)}]]`
+    : '\0'
 }
 
 function syntaxOf(page: Page, node: Node): string | undefined {

@@ -1,58 +1,58 @@
-// `<!-- toc -->` and a closing comment, between which another tool has written its list.
-
+// The lists that other tools have written, which ours replaces.
+import type {Node, Page, Place} from '@rehype-toc-kit/model/internal'
 import {
+  commentPairs,
   commentText,
-  headsContents,
   isBlank,
   isLinkList,
-  type Node,
   nameOf,
-  type Page,
-  type Place,
-  remove,
-  setAttribute,
 } from '@rehype-toc-kit/model/internal'
-import type {Marker} from './markers.js'
+import type {Nodes} from 'hast'
 
-/** Remove each pair's closing comment. Gives the markers that remain, and each one's old lists. */
-export function closePairs(page: Page, markers: Marker[]): Map<Marker, Place[]> {
-  const closers = new Set<Node>()
-  const result = new Map<Marker, Place[]>()
-  for (const marker of markers) {
-    if (closers.has(marker.place.node)) continue
-    const [closer, ...lists] = marker.syntax === 'comment' ? findPair(page, marker.place) : []
-    result.set(marker, lists)
-    if (!closer) continue
-    closers.add(closer.node)
-    remove(page, closer)
-  }
-  return result
+export interface Pair {
+  closer: Place
+  /** The lists between the two comments that hold nothing but links to this page. */
+  lists: Place[]
 }
 
-/** Their heading gets a sign, or the next run would take it for a section. */
-export function removeOldLists(page: Page, {firstHeading = 0}: Marker, lists: Place[]): void {
-  const above = page.allHeadings[firstHeading - 1]
-  if (above && headsContents(page, above)) setAttribute(above.node, 'dataNoToc', '')
-  for (const list of lists) remove(page, list)
-}
-
-/** The closing comment, then the lists before it. */
-function findPair(page: Page, {parent, index: from}: Place): Place[] {
-  const siblings = parent?.node.children ?? []
+/** What follows a comment that opens another tool's list, unless it is only prose. */
+export function findPair(page: Page, {node, parent, index: from}: Place): Pair | undefined {
+  const comment = commentText(node) ?? ''
+  const pair = commentPairs.find(({opener}) => opener.test(comment))
+  const siblings = pair && parent ? parent.node.children : []
   const between: Place[] = []
   for (let index = from + 1; index < siblings.length; index++) {
     const place = {node: siblings[index] as Node, parent, index}
-    const word = commentText(place.node)?.toLowerCase()
-    if (word === 'toc' || word === '/toc' || word === 'tocstop') {
-      const lists = between.filter(
-        ({node}) =>
-          /^[ou]l$/.test(nameOf(node)) && !page.earlierTocs.has(node) && isLinkList(page, node),
-      )
+    const word = commentText(place.node)
+    if (word === undefined) {
+      if (!isBlank(place.node)) between.push(place)
+    } else if (pair?.closer.test(word)) {
       // Two markers of ours may have a whole page between them.
-      const isOpener = word === 'toc' && between.some(({node}) => !/^([ou]l|p)$/.test(nameOf(node)))
-      return !isOpener && (lists.length > 0 || between.length === 0) ? [place, ...lists] : []
-    }
-    if (!isBlank(place.node)) between.push(place)
+      if (
+        pair.opener.test(word) &&
+        between.some((other) => !/^([ou]l|p)$/.test(nameOf(other.node)))
+      )
+        break
+      const lists = between.filter((other) => isOldList(page, other.node))
+      return lists.length > 0 || between.length === 0 ? {closer: place, lists} : undefined
+    } else if (pair?.opener.test(word)) break
   }
-  return []
+  return undefined
+}
+
+/** The lists of links to this page between a heading and the next one. */
+export function oldListsUnder(page: Page, {parent, index: from}: Place): Place[] {
+  const siblings = parent?.node.children ?? []
+  const lists: Place[] = []
+  const hasHeading = new Set<Nodes>([...page.branches, ...page.allHeadings].map(({node}) => node))
+  for (let index = from + 1; index < siblings.length; index++) {
+    const node = siblings[index] as Node
+    if (hasHeading.has(node)) break
+    if (isOldList(page, node)) lists.push({node, parent, index})
+  }
+  return lists
+}
+
+function isOldList(page: Page, node: Node): boolean {
+  return /^[ou]l$/.test(nameOf(node)) && !page.earlierTocs.has(node) && isLinkList(page, node)
 }

@@ -5,6 +5,7 @@ import {
   asContent,
   element,
   getAttribute,
+  hasAttribute,
   isGenerated,
   isTag,
   isTitle,
@@ -16,12 +17,14 @@ import {
   setAttribute,
 } from '@rehype-toc-kit/model/internal'
 import type {Element} from 'hast'
+import {defaultName} from '../list/frame.js'
 /** Change only our own parts of a `nav`: its attributes and any other content are the author's. */
 export function refill(nav: Tag, fresh: Element): void {
-  const isNamed =
-    (getAttribute(nav, 'ariaLabel') ?? getAttribute(nav, 'ariaLabelledBy')) !== undefined
-  if (!isNamed || hasTitle(nav) || hasTitle(fresh)) {
-    setAttribute(nav, 'ariaLabel', getAttribute(fresh, 'ariaLabel') ?? '')
+  const name = getAttribute(nav, 'ariaLabel') ?? getAttribute(nav, 'ariaLabelledBy') ?? defaultName
+  const freshName = getAttribute(fresh, 'ariaLabel') ?? ''
+  const isFromOptions = freshName !== defaultName && !hasAttribute(fresh, 'dataTocSection')
+  if (name === defaultName || isFromOptions || hasTitle(nav) || hasTitle(fresh)) {
+    setAttribute(nav, 'ariaLabel', freshName)
   }
 
   const old = nav.children

@@ -1,12 +1,13 @@
 // Putting a list in the place of a marker.
 
-import type {Node, Page, Place, Tag} from '@rehype-toc-kit/model/internal'
+import type {Branch, Node, Page, Place, Tag} from '@rehype-toc-kit/model/internal'
 import {
   getAttribute,
   inlineContent,
   insertBeside,
   isBlank,
   nameOf,
+  perScan,
   remove,
   removeLeadingText,
   setAttribute,
@@ -42,17 +43,26 @@ function replaceListItem(page: Page, item: Place<Tag>, list: Element | undefined
   const holder = item.parent
   if (!holder) return
   const content = inlineContent(item.node)
-  const isEmpty = (node: Node): boolean =>
-    isBlank(node) || (/^(li|p)$/.test(nameOf(node)) && (node as Tag).children.every(isEmpty))
   const siblings = holder.node.children
+  const state = listsOf(page).get(holder) ?? {
+    hasMarker: false,
+    items: siblings.filter((node) => !isEmpty(node)).length,
+  }
   removeLeadingText(content, listMarkerLength(item.node))
   if (list) {
-    const followsMarker = page.candidates.some(
-      ({parent, index}) => parent === holder && index < item.index,
-    )
-    const side = !followsMarker && siblings.slice(0, item.index).every(isEmpty) ? 'before' : 'after'
-    insertBeside(page, holder as Place, side, list)
+    const opensList = !state.hasMarker && siblings.slice(0, item.index).every(isEmpty)
+    insertBeside(page, holder as Place, opensList ? 'before' : 'after', list)
   }
-  if (siblings.every(isEmpty)) remove(page, holder as Place)
-  else if (isEmpty(item.node)) remove(page, item)
+  if (isEmpty(item.node)) {
+    remove(page, item)
+    if (--state.items === 0) remove(page, holder as Place)
+  }
+  listsOf(page).set(holder, {...state, hasMarker: true})
+}
+
+/** For each list with kramdown's marker in it, how many items are left. */
+const listsOf = perScan(() => new Map<Branch, {hasMarker: boolean; items: number}>())
+
+function isEmpty(node: Node): boolean {
+  return isBlank(node) || (/^(li|p)$/.test(nameOf(node)) && (node as Tag).children.every(isEmpty))
 }

@@ -1,17 +1,10 @@
-// What one marker asks of its list: `[[toc section 2-3]]`, or `1. TOC` with `{:toc}`.
-import type {Candidate, Heading, Levels, Page} from '@rehype-toc-kit/model/internal'
-import {
-  getAttribute,
-  isTag,
-  listingOf,
-  nameOf,
-  sectionAt,
-  splitWords,
-  warn,
-} from '@rehype-toc-kit/model/internal'
+// What one marker asks of its list: `[[toc section 2-3]]`, `[[toc below]]`, or `1. TOC` with `{:toc}`.
+import type {Candidate, Levels, Page} from '@rehype-toc-kit/model/internal'
+import {getAttribute, isTag, nameOf, splitWords, warn} from '@rehype-toc-kit/model/internal'
 
 export interface Wishes {
   dataTocSection?: string
+  dataTocBelow?: string
   dataTocLevels?: string
   dataTocOrdered?: string
 }
@@ -19,18 +12,24 @@ export interface Wishes {
 /** Gives nothing for words that we do not know: such a paragraph is no marker. */
 export function wishesOf(page: Page, {node, parent}: Candidate, written = ''): Wishes | undefined {
   const wishes: Wishes = {}
-  for (const key of ['dataTocSection', 'dataTocLevels', 'dataTocOrdered'] as const) {
+  for (const key of [
+    'dataTocSection',
+    'dataTocBelow',
+    'dataTocLevels',
+    'dataTocOrdered',
+  ] as const) {
     const value = isTag(node) ? getAttribute(node, key) : undefined
     if (value !== undefined) wishes[key] = value
   }
   if (nameOf(node) === 'li' && nameOf(parent.node) === 'ol') wishes.dataTocOrdered = ''
   const words = splitWords(written.toLowerCase().replace(/\s*[-–]+\s*/, '-'))
   if (words.length > 0 && !page.can.readMarkerWords) return undefined
-  const levels = words.filter((word) => word !== 'section')
-  if (levels.length < words.length) wishes.dataTocSection = ''
+  if (words.includes('section')) wishes.dataTocSection = ''
+  if (words.includes('below')) wishes.dataTocBelow = ''
+  const levels = words.filter((word) => word !== 'section' && word !== 'below')
   if (levels.length > 0) wishes.dataTocLevels = levels.join(' ')
   if (wishes.dataTocLevels === undefined || levelsOf(wishes)) return wishes
-  const reason = `'${wishes.dataTocLevels}' in a marker is not read: write \`section\`, or levels such as \`2-3\``
+  const reason = `'${wishes.dataTocLevels}' in a marker is not read: write \`section\`, \`below\`, or levels such as \`2-3\``
   warn(page, 'unread-marker', reason, node)
   return written ? undefined : wishes
 }
@@ -38,11 +37,4 @@ export function wishesOf(page: Page, {node, parent}: Candidate, written = ''): W
 export function levelsOf({dataTocLevels = ''}: Wishes = {}): Levels | undefined {
   const [, first = '', last = first] = /^([1-6])(?:-([1-6]))?$/.exec(dataTocLevels) ?? []
   return first && first <= last ? {minLevel: Number(first), maxLevel: Number(last)} : undefined
-}
-
-/** Those of `listed` that lie below the nearest heading above a marker. */
-export function inSectionOf(page: Page, firstHeading: number, listed: Heading[]): Heading[] {
-  const limit = page.allHeadings[firstHeading]?.order ?? Number.POSITIVE_INFINITY
-  const section = new Set(sectionAt(listingOf(page).dividers, ({order}) => order < limit))
-  return listed.filter((heading) => section.has(heading))
 }

@@ -1,10 +1,10 @@
 // Where a list may stand, and where the text column of a page is.
 import type {Branch, Heading, Page, Parent, Place, Tag} from '@rehype-toc-kit/model/internal'
 import {
-  classesOf,
   getAttribute,
   isDocument,
   isLinkOrButton,
+  isSetApart,
   isTag,
   nameOf,
   onlyChild,
@@ -14,9 +14,6 @@ import {
 
 const blockHolders = wordSet(`article aside blockquote body center dd details dialog div fieldset
   figure footer form header html li main nav section td th toc`)
-const boxTags = /^(aside|blockquote|details|[dou]l|figure|h[1-6]|header|hgroup|li|p)$/
-const boxNames =
-  /callout|admonition|\balert\b|(^|,)(note|tip|info|warning|caution|aside|tab(s|-?(item|pane|panel|content))?|tabbed-set)(,|$)/i
 
 export function canHoldBlock(node: Parent): boolean {
   const name = nameOf(node)
@@ -24,11 +21,9 @@ export function canHoldBlock(node: Parent): boolean {
   return node.type === 'mdxJsxFlowElement' && !/^[a-z]/.test(name)
 }
 
-/** Whether it sets its content apart from the text around it. */
+/** Whether a list should stand before it, and not in it. */
 export function isBox(node: Tag): boolean {
-  const name = nameOf(node)
-  const names = [name, getAttribute(node, 'role'), classesOf(node)]
-  return boxTags.test(name) || isLinkOrButton(node) || boxNames.test(String(names))
+  return isSetApart(node) || isLinkOrButton(node)
 }
 
 /** The outermost match around a place in the content root, or else the place itself. */

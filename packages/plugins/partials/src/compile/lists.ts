@@ -37,6 +37,7 @@ export function openList(compiler: Compiler, ...call: Parameters<Create>): Retur
   const omitted = listingOf(page).listed.flatMap((one) => (kept.has(one) ? [] : at(one.node)))
   const list: List = {options: {...options}, levels, omitted}
   if (marker?.wishes && 'dataTocSection' in marker.wishes) list.section = at(marker.place.node)
+  if (marker?.wishes && 'dataTocBelow' in marker.wishes) list.below = at(marker.place.node)
   if (!marker && options.at === 'auto')
     list.options.minEntries = Math.max(options.minEntries ?? 2, 2)
 

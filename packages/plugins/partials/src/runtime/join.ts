@@ -1,8 +1,8 @@
 // What a page that uses partials imports. It runs where the page runs.
 
-import {hasEnoughEntries, listOf, ownNumberTest} from '@rehype-toc-kit/insert/internal'
+import {hasEnoughEntries, listOf} from '@rehype-toc-kit/insert/internal'
 import type {Levels, Node, Section, TocEntry} from '@rehype-toc-kit/model/internal'
-import {nest, text} from '@rehype-toc-kit/model/internal'
+import {nest, ownNumberTest, text} from '@rehype-toc-kit/model/internal'
 import type {Imports, List, Module} from './plan.js'
 import {joinRows, type Placed, select} from './rows.js'
 import {resolveScopes, type Scope} from './scopes.js'

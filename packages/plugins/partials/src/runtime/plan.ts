@@ -47,6 +47,8 @@ export interface List {
   omitted: number[]
   /** The `at` of its marker, if that asks for a section. */
   section?: number | undefined
+  /** The same, if it asks for what follows it. */
+  below?: number | undefined
 }
 
 /** The exports of a partial that matter here. Astro's `.md` files have the last two. */

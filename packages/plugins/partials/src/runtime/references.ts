@@ -1,10 +1,10 @@
 // The attributes that hold an id. A moved id only gains a suffix, so nothing is encoded again.
-import {decodeFragment, fragmentOf} from '@rehype-toc-kit/model/internal'
+import {decodeFragment, fragmentOf, references} from '@rehype-toc-kit/model/internal'
 
-const oneId = /^(id|name|for|htmlFor|form|list|popovertarget|commandfor)$/i
-const manyIds =
-  /^(headers|aria-(activedescendant|controls|describedby|details|errormessage|flowto|labelledby|owns))$/
-const link = /^(href|to|usemap|xlink:?href)$/i
+/** JSX and HTML spell hast's names in their own ways. */
+const simplify = (name: string): string => name.toLowerCase().replace(/[-:]/g, '')
+const idNames = new Set([...references.ids, 'for'].map(simplify))
+const linkNames = new Set([...references.link, 'to'].map(simplify))
 const startTag = /<!--.*?-->|<([a-z][^\s/>]*)(?:"[^"]*"|[^">])*>/gis
 
 export function isComponent(tag: string): boolean {
@@ -16,8 +16,8 @@ export function mayRefer(tag: string, name: string, value: string): boolean {
   if (name === 'name') return tag === 'a'
   // What a component does with its `id` is unknown: `<YouTube id="…" />`.
   if (/^(id|form|list|headers)$/.test(name)) return !isComponent(tag)
-  if (link.test(name)) return value.includes('#')
-  return oneId.test(name) || manyIds.test(name) || name === 'set:html' || value.includes('url(#')
+  if (linkNames.has(simplify(name))) return value.includes('#')
+  return idNames.has(simplify(name)) || name === 'set:html' || value.includes('url(#')
 }
 
 /** Gives a function that makes an attribute's value follow the moved ids. */
@@ -30,9 +30,10 @@ export function follower(suffixes: Map<string, string>, hrefPrefix: string) {
     decode: (text: string) => string = String,
   ): string => {
     if (name === 'set:html') return value.replace(startTag, followTag)
-    if (oneId.test(name)) return value + suffixOf(decode(value))
-    if (manyIds.test(name)) return value.replace(/\S+/g, (id) => id + suffixOf(decode(id)))
-    if (!link.test(name)) return value.replace(/(?<=url\(#)[^)]+/g, (id) => id + suffixOf(id))
+    if (name === 'id' || name === 'name') return value + suffixOf(decode(value))
+    if (idNames.has(simplify(name))) return value.replace(/\S+/g, (id) => id + suffixOf(decode(id)))
+    if (!linkNames.has(simplify(name)))
+      return value.replace(/(?<=url\(#)[^)]+/g, (id) => id + suffixOf(id))
     return value + suffixOf(decodeFragment(fragmentOf(decode(value), hrefPrefix) ?? ''))
   }
 

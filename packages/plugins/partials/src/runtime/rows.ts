@@ -42,11 +42,11 @@ export function joinRows(page: Scope): Placed[] {
 /** The rows that one list shows. */
 export function select(
   rows: Placed[],
-  {levels, omitted, section}: Omit<List, 'options'>,
+  {levels, omitted, section, below = -1}: Omit<List, 'options'>,
 ): Placed[] {
   const left = new Set(omitted)
   const range = section === undefined ? rows : sectionAt(rows, ({at}) => at < section)
-  return atLevels(range, levels).filter(({isListed, at}) => isListed && !left.has(at))
+  return atLevels(range, levels).filter(({isListed, at}) => isListed && at > below && !left.has(at))
 }
 
 function inTrees(rows: Placed[], kind: Row['ends']): Set<Placed> {

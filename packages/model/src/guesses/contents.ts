@@ -1,0 +1,126 @@
+// A contents list that is on the page already, and the heading above it.
+
+import {nowhere, orderOf} from '../page/ids.js'
+import type {Branch, Heading, Link, Page} from '../page/types.js'
+import {classesOf, getAttribute, hasAttribute} from '../tree/attributes.js'
+import {childrenOf, textContent} from '../tree/descendants.js'
+import {commentText, isTag, type Node, nameOf, type Tag} from '../tree/nodes.js'
+import {isBlank, neighbourIndex, neighbourOf, onlyChild} from '../tree/siblings.js'
+import {sectionAt} from '../tree/sorted.js'
+import {hasTocFlag} from './earlier-toc.js'
+import {commentPairs, listMarker, textMarker} from './markers.js'
+import {decorationOf, targetOf, toLink} from './permalinks.js'
+import {isVerbatim} from './verbatim.js'
+
+const contentsName =
+  /^[^\p{L}\p{N}]*((table of |page )?contents?|toc|on this page|inhalt(sverzeichnis)?|sommaire|table des matières|[ií]ndice|содержание|оглавление|目[录錄次]|목차)[^\p{L}\p{N}]*$/iu
+
+/** The marker or the other tool's list of which a heading is only the title, if there is one. */
+export function contentsBelow(page: Page, heading: Heading): Node | undefined {
+  if (!page.can.skipByContext) return undefined
+  const {node, parent} = heading
+  const isWrapped = parent.node.children.length < 4 && onlyChild(parent.node) === node
+  const place = isWrapped ? parent : heading
+  if (!isNamedLikeContents(heading, place.parent) || isVerbatim(node)) return undefined
+  // An earlier run has put our list in the place of what showed it.
+  if (hasAttribute(node, 'dataNoToc')) return node
+
+  const siblings = place.parent?.node.children ?? []
+  const {index: start} = (!isWrapped && siblingAnchor(page, heading)) || place
+  for (let index = start + 1; index < siblings.length; index++) {
+    const next = siblings[index] as Node
+    if (isPageMarker(page, next)) return next
+    if (opensEmptyPair(next, neighbourOf(siblings, index, 1)))
+      return neighbourOf(siblings, index, 1)
+    if (isBlank(next) || commentText(next) !== undefined || page.earlierTocs.has(next)) continue
+    const links = /^([ou]l|nav|div)$/.test(nameOf(next)) && linksOfList(page, next)
+    return links && !isOverviewOfSection(page, heading, links) ? next : undefined
+  }
+  return undefined
+}
+
+/** Whether it holds links to this page, and nothing else that has words. */
+export function isLinkList(page: Page, list: Node): boolean {
+  return linksOfList(page, list) !== undefined
+}
+
+function linksOfList(page: Page, list: Node): Link[] | undefined {
+  const links: Link[] = []
+  const pending = [list]
+  for (const node of pending) {
+    const name = nameOf(node)
+    const link = name === 'a' && toLink(page, node as Tag)
+    if (link) links.push(link)
+    else if (!/^([ou]l|li|p|br|nav|div|span|strong|em|)$/.test(name)) return undefined
+    else if (node.type !== 'comment' && 'value' in node && /\p{L}/u.test(node.value))
+      return undefined
+    else if (hasFigureAfterLink(childrenOf(node))) return undefined
+    else for (const child of childrenOf(node)) pending.push(child)
+  }
+  return links.length > 0 ? links : undefined
+}
+
+/** A tool may number its links. What follows one, such as a year or a price, is the author's. */
+function hasFigureAfterLink(nodes: Node[]): boolean {
+  const last = neighbourOf(nodes, nodes.length, -1)
+  return last?.type === 'text' && /\p{N}/u.test(last.value) && nodes.some(isTag)
+}
+
+function isNamedLikeContents({text, depth}: Heading, box: Branch | undefined): boolean {
+  if (text.length < 40 && contentsName.test(text)) return true
+  if (!box || !isTag(box.node) || depth === 1) return false
+  const names = [getAttribute(box.node, 'id'), ...classesOf(box.node)]
+  return names.some((name) => /^(toc|table-of-contents)\b/i.test(String(name)))
+}
+
+/** A section on the option `content` may well open with links to its own parts. */
+function isOverviewOfSection(page: Page, heading: Heading, links: Link[]): boolean {
+  const below = sectionAt(page.headings, ({order}) => order <= heading.order)
+  const last = below.at(-1)?.order ?? heading.order
+  const leadsBelow = (link: Link): boolean => {
+    const order = orderOf(page, targetOf(page, link)) ?? nowhere
+    return order > heading.order && order <= last
+  }
+  const isBeside = ({depth, order}: Heading): boolean =>
+    order > last || (order < heading.order && depth >= heading.depth)
+  return links.every(leadsBelow) && page.headings.some(isBeside)
+}
+
+/** Our own anchor, with `position: 'after'`. */
+function siblingAnchor(page: Page, heading: Heading): {index: number} | undefined {
+  const {children} = heading.parent.node
+  const index = neighbourIndex(children, heading.index, 1)
+  const next = children[index]
+  return next && isTag(next) && nameOf(next) === 'a' && decorationOf(page, next)
+    ? {index}
+    : undefined
+}
+
+/** A marker that asks for more than the section above it. */
+function isPageMarker(page: Page, node: Node): boolean {
+  if (!isTag(node))
+    return (
+      commentText(node)?.toLowerCase() === 'toc' ||
+      (node.type === 'text' && asksForPage(node.value))
+    )
+  const name = nameOf(node)
+  if (name === 'nav')
+    return (
+      hasTocFlag(node) &&
+      !hasAttribute(node, 'dataTocSection') &&
+      (!page.earlierTocs.has(node) || node.children.every(isBlank))
+    )
+  if (name === 'p')
+    return asksForPage(textContent(node)) || nameOf(onlyChild(node) ?? node) === 'toc'
+  const item = /^[ou]l$/.test(name) && node.children.find(isTag)
+  return item ? listMarker.test(textContent(item)) : name.toLowerCase() === 'toc'
+}
+
+function opensEmptyPair(node: Node, next: Node | undefined): boolean {
+  const [first = '', second = ''] = [commentText(node), commentText(next)]
+  return commentPairs.some(({opener, closer}) => opener.test(first) && closer.test(second))
+}
+
+function asksForPage(text: string): boolean {
+  return textMarker.test(text) && !/section/i.test(text)
+}

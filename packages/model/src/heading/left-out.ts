@@ -1,0 +1,37 @@
+// Which of the parts that seem to be no text really stay out of a label.
+
+import {type Aside, isWholeTitle} from '../guesses/asides.js'
+import {textContent} from '../tree/descendants.js'
+import type {Tag} from '../tree/nodes.js'
+
+/** A part that a reading has left out. */
+export interface LeftOut {
+  node: Tag
+  aside: Aside
+  /** Where in the text it stood. */
+  offset: number
+}
+
+/** Those that have to be read after all, given the text that remains without them. */
+export function wronglyLeftOut(leftOut: LeftOut[], text: string): LeftOut[] {
+  const firstWord = text.search(/[\p{L}\p{N}]/u)
+  // What ends a sentence makes the part before it a word of that sentence.
+  const lastWord = text.search(/[\p{L}\p{N}.!?][^\p{L}\p{N}.!?]*$/u)
+  const followsTitle = isWholeTitle(text)
+  const precedesTitle = /\p{L}/u.test(text) && !/^\s+\p{Ll}/u.test(text)
+
+  const isWord = ({node, aside, offset}: LeftOut): boolean => {
+    if (aside === 'hint' || aside === 'emoji') return false
+    if (firstWord < 0) return true
+    if (aside === 'mark' || !/[\p{L}\p{N}]/u.test(textContent(node))) return false
+    const [isAtStart, isAtEnd] = [offset <= firstWord, offset > lastWord]
+    if (aside === 'edge-link') return !isAtStart && !isAtEnd
+    return !(isAtEnd && followsTitle) && !(aside === 'button' && isAtStart && precedesTitle)
+  }
+
+  const words = leftOut.filter(isWord)
+  // Where there is no other text, a button's comes before a link's, and that before a hint.
+  const buttons = firstWord < 0 ? words.filter(({aside}) => aside === 'button') : []
+  if (words.length > 0) return buttons.length > 0 ? buttons : words
+  return text.trim() === '' ? leftOut.filter(({aside}) => aside === 'hint') : []
+}
