@@ -227,9 +227,6 @@ importers:
       '@rehype-toc-kit/readers':
         specifier: workspace:*
         version: link:../../readers
-      '@rehype-toc-kit/satteri':
-        specifier: workspace:*
-        version: link:../satteri
       '@rehype-toc-kit/slug':
         specifier: workspace:*
         version: link:../../plugins/slug

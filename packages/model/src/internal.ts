@@ -4,13 +4,7 @@ export {isLinkList} from './guesses/contents.js'
 export {isGenerated, isTitle, isTocPart} from './guesses/earlier-toc.js'
 export {isFurniture, isNeverListed} from './guesses/furniture.js'
 export {hasBylineName, isAfterwordName, isNotFoundTitle, isSetApart} from './guesses/layout.js'
-export {
-  commentPairs,
-  isMarkerText,
-  listMarker,
-  mayBeAboutList,
-  textMarker,
-} from './guesses/markers.js'
+export {commentPairs, isMarkerText, listMarker, textMarker} from './guesses/markers.js'
 export {isNumberedAlready, ownNumberTest} from './guesses/numbers.js'
 export {isOpenTarget} from './guesses/open-tags.js'
 export {
@@ -93,7 +87,8 @@ export type {
 } from './page/types.js'
 export {warn} from './page/warn.js'
 export {inlineContent} from './scan/candidates.js'
-export {isLinkOrButton, roleOfTag} from './scan/roles.js'
+export {needOf} from './scan/need.js'
+export {isLinkOrButton} from './scan/roles.js'
 export {scan} from './scan/scan.js'
 export {rescan, type Task, type Transformer, transformerWith} from './scan/task.js'
 export {

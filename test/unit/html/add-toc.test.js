@@ -128,8 +128,9 @@ test('mutated pages never throw or drop text', () => {
   // Markers, suffixes and old lists are there to be removed. U+FFFD is a parser's word for a NUL.
   const isMarker = (node) =>
     isToc(node) || (node.tagName === 'li' && /\{:\s*toc/.test(textOf(node)))
+  const holdsOldList = /<!--[^>]*(toc|ts-->)[\s\S]*(\]\(#|<li><a href="#)/i
   const pages = fixtures
-    .filter(({via, input}) => via !== 'mdx' && !/<!-- toc -->[^<]*\]\(#/i.test(input))
+    .filter(({via, input}) => via !== 'mdx' && !holdsOldList.test(input))
     .map(({input, via}) => run(input, {via, plugins: []}).html)
   const snippet = fc.constantFrom(
     ...'<>"\'=/&\0\r',

@@ -8,7 +8,7 @@ export {scanPage, stepTransformer, toTransformer} from '@rehype-toc-kit/readers'
 export {LimitError} from '@rehype-toc-kit/model/internal'
 export {parseFragment, toPieces} from '@rehype-toc-kit/readers'
 export {definesName} from '@rehype-toc-kit/readers'
-export {needOf} from '@rehype-toc-kit/satteri/internal'
+export {needOf} from '@rehype-toc-kit/model/internal'
 
 // Steps and the outline
 export type {Section, Step, Task, TocEntry, Transformer} from '@rehype-toc-kit/model/internal'

@@ -49,7 +49,7 @@ function copyOf(host: Node, index: number, trail: Trail | undefined): Copy {
   return {
     type,
     tagName,
-    properties: trail ? {...properties} : properties,
+    properties: {...properties},
     children,
     position,
     host,
@@ -77,10 +77,10 @@ export function applyChanges(tree: Root & Origin, context: Context): void {
       next++
       if (!isTag(child)) {
         if (isChanged(child)) context.replaceNode(child.host, toContent(child))
-      } else if (child.before) {
+      } else {
         for (const [key, value] of changedAttributes(child))
           context.setProperty(child.host, key, value)
-        parents.push(child)
+        if (child.before) parents.push(child)
       }
     }
     if (added.length > 0) context.appendChild(host, added)
@@ -101,7 +101,7 @@ function changedAttributes(copy: Tag & Origin): Array<[string, unknown]> {
 function isChanged(copy: Copy): boolean {
   if (!isTag(copy)) return (copy as Literal).value !== (copy.host as Literal).value
   const {before, children} = copy
-  if (!before) return false
+  if (!before) return changedAttributes(copy).length > 0
   return (
     changedAttributes(copy).length > 0 ||
     before.length !== children.length ||

@@ -1,20 +1,4 @@
-import {type Literal, mayBeAboutList, roleOfTag} from '@rehype-toc-kit/model/internal'
-import type {Element} from 'hast'
-/**
- * For hosts where reading a node is costly: how much of this element or text a scan could need.
- * An element without such a node in it may be handed over without its content.
- */
-export function needOf(node: Element | Literal): 'subtree' | 'node' | undefined {
-  if (node.type !== 'element')
-    return mayBeAboutList(node.value) || node.value.includes('{') ? 'node' : undefined
-  const role = roleOfTag(node.tagName)
-  if (role === 'heading') return 'subtree'
-  const {id, name, href, dataToc} = node.properties
-  if (dataToc !== undefined || String(href).includes('#')) return 'subtree'
-  return role === 'marker' || node.tagName === 'base' || id !== undefined || name !== undefined
-    ? 'node'
-    : undefined
-}
+import type {Literal} from '@rehype-toc-kit/model/internal'
 
 /** Whether raw HTML may leave a heading open, so that its siblings are inside that heading. */
 export function opensHeading({value}: Literal): boolean {

@@ -1,4 +1,4 @@
-import type {Literal, MdxModule, Task} from '@rehype-toc-kit/model/internal'
+import {type Literal, type MdxModule, needOf, type Task} from '@rehype-toc-kit/model/internal'
 import {refuseSatteri, toTransformer} from '@rehype-toc-kit/readers'
 import type {Options} from '@rehype-toc-kit/toc'
 import {createTask, type Environment, environmentOf} from '@rehype-toc-kit/toc/internal'
@@ -6,7 +6,7 @@ import type {Element} from 'hast'
 import {VFile} from 'vfile'
 import type {Context, HostNode, SatteriPlugin, Visitor} from './host.js'
 import {applyChanges, mirror} from './mirror.js'
-import {needOf, opensHeading} from './need.js'
+import {opensHeading} from './need.js'
 import {type Trail, Trails} from './trail.js'
 
 type Module = HostNode & {parseExpression(): NonNullable<MdxModule['data']>['estree']}

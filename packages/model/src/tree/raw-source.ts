@@ -1,7 +1,7 @@
 // While the steps run, raw HTML is elements and text that remember where they came from.
 
 import type {Nodes, Text} from 'hast'
-import type {Raw, Tag} from './nodes.js'
+import type {Literal, Raw, Tag} from './nodes.js'
 
 /** A stretch of a `raw` node's text. */
 export interface Span {
@@ -30,7 +30,7 @@ export function rawSourceOf(node: Nodes & {source?: Span}): Span | undefined {
   return node.source
 }
 
-export function textOfPiece(piece: Piece): string {
+export function textOfPiece(piece: string | {raw: Literal; start: number; end: number}): string {
   return typeof piece === 'string' ? piece : piece.raw.value.slice(piece.start, piece.end)
 }
 

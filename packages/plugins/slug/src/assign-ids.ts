@@ -15,7 +15,7 @@ import {
 import {addAliasSpan, claimId, isAlias} from './aliases.js'
 import {githubSlug} from './github.js'
 import {permalinkId, repeatedTarget} from './targets.js'
-import {alsoGeneratedOf} from './written-ids.js'
+import {alsoGeneratedOf} from './written/written-ids.js'
 
 const progressOf = perScan(() => ({hasIds: false}))
 

@@ -4,13 +4,13 @@ import {addAliases, claimId, reserveAliases} from './aliases.js'
 import {assignIds, hasIds} from './assign-ids.js'
 import {addGithubAliases, githubIdsOf} from './github-links.js'
 import {type IdRules, idRulesOf} from './id-rules.js'
-import {warnOfUnreadSuffix} from './near-miss.js'
-import {closeOpenTargets} from './open-targets.js'
 import type {SlugOptions} from './options.js'
 import {applyScope, reserveUnscoped} from './scope.js'
 import {rehypeSlugs, slugOf} from './styles.js'
 import {type MoreTargets, preferOwnTargets} from './targets.js'
-import {readIdLines, readIdSuffixes} from './written-ids.js'
+import {warnOfUnreadSuffix} from './written/near-miss.js'
+import {closeOpenTargets} from './written/open-targets.js'
+import {readIdLines, readIdSuffixes} from './written/written-ids.js'
 
 /** Give an id to each heading in the content root that lacks one. */
 export function slugStep(options: SlugOptions, moreTargets?: MoreTargets): Step {

@@ -1,5 +1,5 @@
 // What can be known of MDX's JavaScript without running it.
-import type {MdxModule} from '@rehype-toc-kit/model/internal'
+import type {Literal, MdxModule} from '@rehype-toc-kit/model/internal'
 import type {Node as EstreeNode, VariableDeclarator} from 'estree'
 
 /** The plain data in the exports that may be front matter, each with its name. */
@@ -16,8 +16,10 @@ export function exportedData(modules: MdxModule[]): Array<[string, unknown]> {
 }
 
 /** Whether the page's own code imports, declares or exports this name. */
-export function definesName(modules: MdxModule[], name: string): boolean {
-  return statementsOf(modules).flatMap(namesIn).includes(name)
+export function definesName(nodes: Literal[], name: string): boolean {
+  return statementsOf(nodes.filter((node) => node.type === 'mdxjsEsm'))
+    .flatMap(namesIn)
+    .includes(name)
 }
 
 export function statementsOf(modules: MdxModule[]): EstreeNode[] {

@@ -8,6 +8,7 @@ import type {Root} from 'hast'
 import {visit} from 'unist-util-visit'
 import type {List} from '../runtime/plan.js'
 import {type Compiler, itemsCode} from './generate.js'
+import {sectionNameSign} from './recma.js'
 import {surveyOf} from './uses.js'
 
 type Create = ListHook['create']
@@ -45,6 +46,11 @@ export function openList(compiler: Compiler, ...call: Parameters<Create>): Retur
   const codes = codesIn(own.flatMap(({label}) => label ?? []))
   outer.children = [itemsCode(compiler, page, list, codes)]
   const framed = frame([outer], options)
+  // The heading above the marker may be a partial's.
+  if (list.section !== undefined && framed.tagName === 'nav') {
+    framed.properties.ariaLabel =
+      sectionNameSign + JSON.stringify([list.section, framed.properties.ariaLabel])
+  }
   // An author's own `nav` takes only the children.
   for (const node of [framed, ...framed.children]) listsOf(page).set(node, list)
   return framed

@@ -17,6 +17,9 @@ import {
 /** `{_tocIf(test)}` in a fragment makes the rest of that fragment conditional. */
 export const conditionName = '_tocIf'
 
+/** An attribute that starts with this holds the arguments of `_tocPage.sectionName`, as JSON. */
+export const sectionNameSign = '_tocSectionName'
+
 /** Let a module take the prop `_toc`, which moves its ids and hides its lists. */
 export function recmaTocPartials() {
   return (program: unknown, file: VFile): undefined => {
@@ -56,10 +59,20 @@ function followIds(node: Code): void {
   for (const attribute of ((isJsx ? node.attributes : props?.properties) ?? []) as Code[]) {
     const name = pathOf(attribute.key ?? attribute.name)
     const value = unwrap(attribute.value as Code | undefined)?.value
-    if (name === 'children' || typeof value !== 'string' || !mayRefer(tag, name, value)) continue
-    const followed = call(followOrKeep(), literal(value), literal(name))
-    attribute.value = isJsx ? wrap(followed) : followed
+    const code = name !== 'children' && typeof value === 'string' && codeFor(tag, name, value)
+    if (code) attribute.value = isJsx ? wrap(code) : code
   }
+}
+
+/** What stands for an attribute whose value only the whole page knows. */
+function codeFor(tag: string, name: string, value: string): Code | undefined {
+  if (name === 'aria-label' && value.startsWith(sectionNameSign)) {
+    const given: Array<string | number> = JSON.parse(value.slice(sectionNameSign.length))
+    return call(member(identifier('_tocPage'), 'sectionName'), ...given.map(literal))
+  }
+  return mayRefer(tag, name, value)
+    ? call(followOrKeep(), literal(value), literal(name))
+    : undefined
 }
 
 /** `_toc ? _toc.follow : String` */

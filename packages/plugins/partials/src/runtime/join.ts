@@ -41,6 +41,8 @@ export function joinPartials(plan: string, imports: Imports) {
     numbers: page.numbers,
     entries: (levels: Levels): TocEntry[] =>
       nest(select(rows, {levels, omitted: []}), rows).map(toEntry),
+    sectionName: (marker: number, fallback: string): string =>
+      rows.findLast(({at}) => at < marker)?.entry.value || fallback,
     shows: (list: List): boolean => hasEnoughEntries(select(rows, list).length, list.options),
     items(list: List, jsx: Jsx): unknown[] {
       const options = {numbered: isNumbered, ...list.options}
