@@ -5,6 +5,7 @@ import {machine} from './measure.js'
 const parts = [
   'transform',
   'growth',
+  'shapes',
   'strings',
   'import',
   'satteri',

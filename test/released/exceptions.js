@@ -88,4 +88,58 @@ export const exceptions = [
     changes: ['page', 'list', 'entries'],
     when: ({group, input}) => group === 'corpus' && /<div [^>]*\blang=/.test(input),
   },
+  {
+    reason: 'The list of a section had the same name as the page’s',
+    releases: ['0.2.0'],
+    changes: ['list'],
+    names: [
+      'fixture a-list-for-one-section',
+      'fixture a-marker-for-a-section-and-levels',
+      'generated markdown 112',
+    ],
+  },
+  {
+    reason:
+      'An open `<a name />` held the headings, which got no anchors. Its name lands just above them',
+    releases: ['0.2.0'],
+    changes: ['page', 'warnings'],
+    names: ['fixture a-target-that-is-left-open'],
+    wrongIds: ['top-of-page'],
+  },
+  {
+    reason: 'An id above a paragraph went to the heading before it. It lands on that paragraph',
+    releases: ['0.2.0'],
+    changes: ['page', 'list', 'entries'],
+    names: ['fixture attribute-lines-go-to-the-heading-they-touch'],
+    wrongIds: ['loose'],
+  },
+  {
+    reason: 'doctoc’s list stayed beside ours, and the title of a list of ours had no sign',
+    releases: ['0.2.0'],
+    changes: ['page'],
+    names: ['fixture contents-heading-with-emoji-and-comments', 'generated markdown 10'],
+  },
+  {
+    reason: 'The id lacked a word: a link that says “edit”, or classes under `explicit: false`',
+    releases: ['0.2.0'],
+    changes: ['page', 'list', 'entries'],
+    names: [
+      'fixture edit-as-a-word-of-the-heading',
+      'fixture no-aliases-where-authors-may-not-choose-ids',
+      'options slug',
+    ],
+    wrongIds: ['beans', 'p-a', 'p-guide-1-use-run-now-größe-size'],
+  },
+  {
+    reason: 'A template block got a warning',
+    releases: ['0.2.0'],
+    changes: ['warnings'],
+    names: ['fixture suffix-that-is-text'],
+  },
+  {
+    reason: 'A link that was written for GitHub’s id reached nothing',
+    releases: ['0.2.0'],
+    changes: ['page'],
+    names: ['options slug function'],
+  },
 ]

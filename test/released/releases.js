@@ -5,7 +5,7 @@ import path from 'node:path'
 /**
  * - `unbound`: small packages that told their users that their names may change.
  * - `entryFields`: what an entry had. A later field is no difference.
- * - `modelFile`, `nodesFile`: the declarations of the model's types, and of the nodes'.
+ * - `modelFile`, `nodesFile`, `limitFile`: where the model, the nodes and `LimitError` are declared.
  */
 export const releases = {
   '0.1.0': {
@@ -14,6 +14,7 @@ export const releases = {
     entryFields: 'value html depth id href number',
     modelFile: 'core/model.d.ts',
     nodesFile: 'core/tree/nodes.d.ts',
+    limitFile: 'core/raw/parse.d.ts',
   },
   '0.2.0': {
     commit: 'c0712c63b6ea124ab0e371004b79386b821e547b',
@@ -21,6 +22,7 @@ export const releases = {
     entryFields: 'value html depth id href number dir lang',
     modelFile: 'model/model.d.ts',
     nodesFile: 'tree/nodes.d.ts',
+    limitFile: 'raw/limit-error.d.ts',
   },
 }
 

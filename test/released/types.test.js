@@ -35,6 +35,8 @@ function copyDeclarations(folder) {
     writeFileSync(path.join(folder, file), change(readFileSync(path.join(folder, file), 'utf8')))
   // Only one of the two builds may declare `file.data.toc`.
   edit('extract/extract-toc.d.ts', (code) => code.replace(/^declare module[\s\S]*?^}/m, ''))
+  // A new limit adds a name to those that a `LimitError` can give.
+  edit(release.limitFile, (code) => code.replace(/(readonly limit: .*);/, "$1 | 'entries';"))
   for (const [file, names] of Object.entries(openTypes)) {
     const declared = new RegExp(`^export (interface|type) (${names.join('|')}) `, 'gm')
     const head = `import type {${names}} from 'rehype-toc-kit/core'\nexport type {${names}}\n`

@@ -17,7 +17,7 @@ export {
 export {linksHome} from './guesses/site-header.js'
 export {isVerbatim} from './guesses/verbatim.js'
 export {type AnchorPosition, attach, nodeBeside} from './heading/attach.js'
-export {takeAttributeLines} from './heading/attribute-line.js'
+export {headingsBesideLines, takeAttributeLines} from './heading/attribute-line.js'
 export {giveAttributes, joinAttributes} from './heading/attribute-list.js'
 export {
   hasPermalink,
@@ -102,7 +102,16 @@ export {
   setAttribute,
   splitWords,
 } from './tree/attributes.js'
-export {type Ancestry, childrenOf, descendants, textContent} from './tree/descendants.js'
+export {
+  type Ancestry,
+  childrenOf,
+  descendants,
+  eachDescendant,
+  findDescendant,
+  partsOf,
+  textContent,
+  wordsIn,
+} from './tree/descendants.js'
 export {evaluateLiteral} from './tree/literal.js'
 export {
   asContent,

@@ -1,7 +1,7 @@
 // What stands in a heading, but is not its text. Its wording alone never says so.
 import type {Heading, Page} from '../page/types.js'
 import {classesOf, getAttribute, hasAttribute, propertiesOf} from '../tree/attributes.js'
-import {descendants, textContent} from '../tree/descendants.js'
+import {partsOf, wordsIn} from '../tree/descendants.js'
 import {isTag, type Node, nameOf, type Tag} from '../tree/nodes.js'
 import {onlyChild} from '../tree/siblings.js'
 import {wordSet} from '../tree/tags.js'
@@ -60,7 +60,7 @@ function permalinkAside({page, heading}: Surroundings, node: Tag): Aside | undef
   const link = nameOf(node) === 'span' && hasPermalinkClass(node) ? onlyChild(node) : node
   if (!link || !isTag(link) || nameOf(link) !== 'a' || !decorationOf(page, link, node))
     return undefined
-  const words = textContent(link).trim()
+  const words = wordsIn(link).trim()
   if (!/[\p{L}\p{N}]/u.test(words)) return 'hint'
   if (hasPermalinkClass(node) && saysPermalink(words)) return 'edge-link'
   // A link around the title has that title in its name.
@@ -79,7 +79,7 @@ function isEmojiImage(node: Tag): boolean {
 /** The words in a button that opens the section are the section's title. */
 function isButton(node: Tag): boolean {
   if (!/^button$/i.test(nameOf(node)) && getAttribute(node, 'role') !== 'button') return false
-  return !hasAttribute(node, 'ariaExpanded') || !/[\p{L}\p{N}]/u.test(textContent(node))
+  return !hasAttribute(node, 'ariaExpanded') || !/[\p{L}\p{N}]/u.test(wordsIn(node))
 }
 
 /** A link to this page that is a number or a sign, and is raised or in square brackets. */
@@ -88,12 +88,11 @@ function isFootnoteMark({page, brackets}: Surroundings, node: Tag): boolean {
     isTag(part) &&
     nameOf(part) === 'a' &&
     toLink(page, part) !== undefined &&
-    /^[[(]?[\p{N}*†‡§¶‖]+[\])]?$/u.test(textContent(part).trim())
+    /^[[(]?[\p{N}*†‡§¶‖]+[\])]?$/u.test(wordsIn(part).trim())
   if (nameOf(node) === 'sup') {
     const others = node.children.filter((part) => !isNoteLink(part))
     return (
-      others.length < node.children.length &&
-      !/[\p{L}\p{N}]/u.test(others.map(textContent).join(''))
+      others.length < node.children.length && !/[\p{L}\p{N}]/u.test(others.map(wordsIn).join(''))
     )
   }
   if (!isNoteLink(node)) return false
@@ -107,10 +106,10 @@ function isEditSection(node: Tag): boolean {
 }
 
 function isEditLink({brackets}: Surroundings, node: Tag): boolean {
-  if (hasEditClass(node)) return descendants(node).some((part) => nameOf(part.node) === 'a')
+  if (hasEditClass(node)) return partsOf(node).some((part) => nameOf(part.node) === 'a')
   const href = getAttribute(node, 'href')
   if (!href || node.children.some((child) => nameOf(child) === 'code')) return false
-  const words = textContent(node)
+  const words = wordsIn(node)
   const evidence = [
     /^\P{L}*(edit( (this|on|source|page)\b.*)?\P{L}*)?$/iu.test(words) &&
       !/\p{N}/u.test(words) &&
@@ -133,7 +132,7 @@ function isLinkToTop(node: Tag): boolean {
 }
 
 function isInSquareBrackets(node: Tag): boolean {
-  return /^\[.*\]$/s.test(textContent(node).trim())
+  return /^\[.*\]$/s.test(wordsIn(node).trim())
 }
 
 function hasAny(classes: readonly unknown[], wanted: ReadonlySet<unknown>): boolean {

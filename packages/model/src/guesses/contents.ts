@@ -69,8 +69,9 @@ function hasFigureAfterLink(nodes: Node[]): boolean {
 function isNamedLikeContents({text, depth}: Heading, box: Branch | undefined): boolean {
   if (text.length < 40 && contentsName.test(text)) return true
   if (!box || !isTag(box.node) || depth === 1) return false
-  const names = [getAttribute(box.node, 'id'), ...classesOf(box.node)]
-  return names.some((name) => /^(toc|table-of-contents)\b/i.test(String(name)))
+  const isName = (name: unknown): boolean =>
+    typeof name === 'string' && /^(toc|table-of-contents)\b/i.test(name)
+  return isName(getAttribute(box.node, 'id')) || classesOf(box.node).some(isName)
 }
 
 /** A section on the option `content` may well open with links to its own parts. */

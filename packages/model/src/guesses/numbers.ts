@@ -1,7 +1,7 @@
 // Headings that have a number of their own.
 import type {Heading} from '../page/types.js'
 import {classesOf} from '../tree/attributes.js'
-import {descendants} from '../tree/descendants.js'
+import {partsOf} from '../tree/descendants.js'
 import {isTag} from '../tree/nodes.js'
 
 /** Gives a test for labels that start with a section's number, and not with one as in `404 errors`. */
@@ -29,7 +29,7 @@ export function isNumberedAlready({body, text}: Heading, number: string): boolea
   if (text.startsWith(`${number}. `) || (number.includes('.') && text.startsWith(`${number} `)))
     return true
   if (!/^(\d|[A-Z]+[.\s])/.test(text)) return false
-  return descendants(body).some(
+  return partsOf(body).some(
     ({node}) =>
       isTag(node) &&
       classesOf(node).some((name) =>

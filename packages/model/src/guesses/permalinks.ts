@@ -3,7 +3,7 @@
 import {decodeFragment, fragmentOf} from '../page/href.js'
 import type {Link, Page} from '../page/types.js'
 import {classesOf, getAttribute} from '../tree/attributes.js'
-import {textContent} from '../tree/descendants.js'
+import {wordsIn} from '../tree/descendants.js'
 import {nameOf, type Tag} from '../tree/nodes.js'
 
 const sign = /^[\s\u200B]*(?:[#¶§🔗⚓\p{Private_Use}][\uFE0E\uFE0F]?[\s\u200B]*)$/u
@@ -27,8 +27,7 @@ export function decorationOf(
   const href = getAttribute(link, 'href')
   if (!href?.includes('#')) return undefined
   const first = link.children[0]
-  const words =
-    link.children.length === 1 && first?.type === 'text' ? first.value : textContent(link)
+  const words = link.children.length === 1 && first?.type === 'text' ? first.value : wordsIn(link)
   if (isPermalinkSign(words) && !(first && nameOf(first) === 'code')) return 'certain'
   if (fragmentOf(href, page.settings.hrefPrefix) === undefined) return undefined
   if (getAttribute(link, 'ariaLabel') !== undefined) return 'likely'

@@ -5,10 +5,10 @@ import {markInside} from '../page/ancestors.js'
 import {perScan} from '../page/state.js'
 import type {Branch, Heading, Page} from '../page/types.js'
 import {getAttribute} from '../tree/attributes.js'
-import {childrenOf, descendants} from '../tree/descendants.js'
+import {childrenOf, partsOf} from '../tree/descendants.js'
 import {isTag, type Node, nameOf, type Tag} from '../tree/nodes.js'
 import {compileSelector, type Matcher} from '../tree/selector.js'
-import {neighbourIndex, onlyChild} from '../tree/siblings.js'
+import {neighbourIndex} from '../tree/siblings.js'
 
 const isOutsideText = compileSelector('header, nav, aside, dialog, [role], [hidden]') as Matcher
 
@@ -17,6 +17,7 @@ const headersOf = perScan((page) => {
   const branches = page.branches.filter(({node}) => nameOf(node) === 'header')
   return {
     byNode: new Map(branches.map((branch) => [branch.node, branch])),
+    markers: new Set(page.candidates.map(({node}) => node)),
     firstOfText: page.allHeadings.find(({parent}) => !isOutside(parent)),
   }
 })
@@ -29,37 +30,41 @@ export function isSiteHeader(page: Page, node: Tag): boolean {
   if (!header || !title) return true
   if (page.settings.within || (firstOfText && firstOfText.order < title.order)) return false
   if (node.children.some((child) => nameOf(child) === 'nav') || linksHome(title)) return true
-  return !opensEntry(header, title)
+  return !opensEntry(page, header, title)
 }
 
 /** Whether a heading is or holds a link to the top of the site. */
 export function linksHome({node, parent}: Heading): boolean {
   const isHome = (part: Nodes): boolean =>
     isTag(part) && /^([./]+|[./]*index\.html)$/.test(getAttribute(part, 'href') ?? '')
-  return isHome(parent.node) || descendants(node).some((part) => isHome(part.node))
+  return isHome(parent.node) || partsOf(node).some((part) => isHome(part.node))
 }
 
-function opensEntry(header: Branch, title: Heading): boolean {
+function opensEntry(page: Page, header: Branch, title: Heading): boolean {
   // A wrapper around nothing but the header plays its part.
   let block = header
-  while (block.parent?.parent && onlyChild(block.parent.node) === block.node) block = block.parent
+  while (block.parent?.parent && !blockBeside(page, block, -1) && !blockBeside(page, block, 1))
+    block = block.parent
   const wrapper = block.parent
-  const next = blockBeside(block, 1)
+  const next = blockBeside(page, block, 1)
   if (!wrapper || !next || nameOf(next) === 'nav') return false
-  const isOnPage = wrapper.node.type === 'root' || /^(html|body)$/.test(nameOf(wrapper.node))
-  if (isOnPage) return false
+  if (wrapper.node.type === 'root' || /^(html|body)$/.test(nameOf(wrapper.node))) return false
 
   // The site's name is of the first rank, and stands above a layout, not above prose.
-  const isAboveLayout = /^(article|aside|div|main|section|table|h1|hr)$/.test(nameOf(next))
-  const hasTwin = [blockBeside(wrapper, -1), blockBeside(wrapper, 1)].some(
+  const isAboveProse =
+    next.type === 'text' || /^(p|[dou]l|pre|blockquote|figure|img|h[2-6])$/.test(nameOf(next))
+  const hasTwin = [blockBeside(page, wrapper, -1), blockBeside(page, wrapper, 1)].some(
     (other) => other && childrenOf(other).some((child) => nameOf(child) === 'header'),
   )
-  return title.depth > 1 || !isAboveLayout || hasTwin
+  return title.depth > 1 || isAboveProse || hasTwin
 }
 
-function blockBeside({parent, index}: Branch, step: 1 | -1): Node | undefined {
+/** Past markers and our own list, which come and go from one run to the next. */
+function blockBeside(page: Page, {parent, index}: Branch, step: 1 | -1): Node | undefined {
   const siblings = parent?.node.children ?? []
+  const isPassed = (node: Node | undefined): boolean =>
+    node !== undefined && (node.type === 'comment' || headersOf(page).markers.has(node))
   let at = neighbourIndex(siblings, index, step)
-  while (siblings[at]?.type === 'comment') at = neighbourIndex(siblings, at, step)
+  while (isPassed(siblings[at])) at = neighbourIndex(siblings, at, step)
   return siblings[at]
 }

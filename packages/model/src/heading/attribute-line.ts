@@ -4,6 +4,7 @@ import type {Text} from 'hast'
 import {remove, removeLeadingText} from '../page/edits.js'
 import {nowhere} from '../page/ids.js'
 import {sourceOf} from '../page/source-text.js'
+import {perScan} from '../page/state.js'
 import type {Attributes, Heading, Page} from '../page/types.js'
 import {hasAttribute, setAttribute} from '../tree/attributes.js'
 import {textContent} from '../tree/descendants.js'
@@ -21,6 +22,22 @@ interface Lines {
   attributes: Attributes
   /** How much of the text they take up. */
   length: number
+}
+
+/** The headings that may have such a line. Most pages have none. */
+export const headingsBesideLines = perScan((page) =>
+  page.headings.filter(({parent, index, text}) => {
+    const {children} = parent.node
+    return (
+      text.startsWith('{') ||
+      startsWithBrace(neighbourOf(children, index, 1)) ||
+      startsWithBrace(neighbourOf(children, index, -1))
+    )
+  }),
+)
+
+function startsWithBrace(node: Node | undefined): boolean {
+  return startsWith(node?.type === 'element' && node.tagName === 'p' ? node.children[0] : node, '{')
 }
 
 /** Remove the attribute lines beside a heading and give what they say, if that is wanted. */

@@ -134,9 +134,9 @@ function readNodes(reading: Reading, nodes: Node[], depth: number): void {
 
 /** Those around a link go with it. */
 function bracketsAround(nodes: Node[], index: number): Surroundings['brackets'] {
+  if (index === 0 || nameOf(nodes[index] as Node) !== 'a') return undefined
   const [before, after] = [nodes[index - 1], nodes[index + 1]]
-  if (before?.type !== 'text' || after?.type !== 'text' || nameOf(nodes[index] as Node) !== 'a')
-    return undefined
+  if (before?.type !== 'text' || after?.type !== 'text') return undefined
   const pair = before.value.slice(-1) + after.value.charAt(0)
   return pair === '[]' || pair === '()' ? pair : undefined
 }

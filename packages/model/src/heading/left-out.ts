@@ -1,7 +1,7 @@
 // Which of the parts that seem to be no text really stay out of a label.
 
 import {type Aside, isWholeTitle} from '../guesses/asides.js'
-import {textContent} from '../tree/descendants.js'
+import {wordsIn} from '../tree/descendants.js'
 import type {Tag} from '../tree/nodes.js'
 
 /** A part that a reading has left out. */
@@ -23,7 +23,7 @@ export function wronglyLeftOut(leftOut: LeftOut[], text: string): LeftOut[] {
   const isWord = ({node, aside, offset}: LeftOut): boolean => {
     if (aside === 'hint' || aside === 'emoji') return false
     if (firstWord < 0) return true
-    if (aside === 'mark' || !/[\p{L}\p{N}]/u.test(textContent(node))) return false
+    if (aside === 'mark' || !/[\p{L}\p{N}]/u.test(wordsIn(node))) return false
     const [isAtStart, isAtEnd] = [offset <= firstWord, offset > lastWord]
     if (aside === 'edge-link') return !isAtStart && !isAtEnd
     return !(isAtEnd && followsTitle) && !(aside === 'button' && isAtStart && precedesTitle)

@@ -2,6 +2,7 @@ import type {Element, Properties} from 'hast'
 import {toString} from 'hast-util-to-string'
 import {visit} from 'unist-util-visit'
 import {sourceOf} from '../page/source-text.js'
+import {perScan} from '../page/state.js'
 import type {Heading, Page} from '../page/types.js'
 import {propertiesOf} from '../tree/attributes.js'
 import {element, isTag, type Node, nameOf, type Tag, text} from '../tree/nodes.js'
@@ -33,9 +34,19 @@ export function readFormula(
       return part.tagName === 'annotation' ? toString(part) : (dataLatex ?? alttext)
     })
     .find((source) => typeof source === 'string')
-  const written = (): string => sourceOf(page, heading.node).replace(/`[^`]*`/g, '')
-  tex ??= [...written().matchAll(inlineFormula)][index]?.[2]
+  tex ??= writtenFormulas(page, heading)[index]
   return {tex: tex ?? (parts.map(glyphOf).join('').normalize('NFKC') || toString(copy)), copy}
+}
+
+const writtenOf = perScan(() => new Map<Heading, string[]>())
+
+function writtenFormulas(page: Page, heading: Heading): string[] {
+  const source = (): string => sourceOf(page, heading.node).replace(/`[^`]*`/g, '')
+  const formulas =
+    writtenOf(page).get(heading) ??
+    Array.from(source().matchAll(inlineFormula), ([, , tex = '']) => tex)
+  writtenOf(page).set(heading, formulas)
+  return formulas
 }
 
 function elementsIn(formula: Element): Element[] {

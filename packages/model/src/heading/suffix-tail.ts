@@ -4,7 +4,7 @@ import {isLeftOpen} from '../guesses/open-tags.js'
 import {decorationOf, isPermalinkSign, toLink} from '../guesses/permalinks.js'
 import {decodeFragment} from '../page/href.js'
 import type {Heading, Page} from '../page/types.js'
-import {textContent} from '../tree/descendants.js'
+import {wordsIn} from '../tree/descendants.js'
 import {commentText, isTag, type Node, nameOf, rankOf, type Tag} from '../tree/nodes.js'
 import {onlyChild} from '../tree/siblings.js'
 import {readGroup} from './suffix-group.js'
@@ -51,7 +51,7 @@ export function locate({first, parts}: Tail, start: number): {child: number; off
 /** Another tool may have put its link after the suffix, before we run. */
 export function isTrailingLink(page: Page, {links}: Heading, node: Node): boolean {
   if (!links || !isTag(node) || !toLink(page, node)) return false
-  return textContent(node) === '' || decorationOf(page, node) === 'certain'
+  return wordsIn(node) === '' || decorationOf(page, node) === 'certain'
 }
 
 function holderOf(page: Page, heading: Heading): Tag {
@@ -72,7 +72,7 @@ function wrapsText({links, body, ownId}: Heading, node: Node): boolean {
     link?.node === node &&
     decodeFragment(link.fragment) === ownId &&
     onlyChild(body) === node &&
-    !isPermalinkSign(textContent(node))
+    !isPermalinkSign(wordsIn(node))
   )
 }
 
@@ -87,7 +87,7 @@ function toMarkdown(node: Node, readsComments: boolean): string | undefined {
   if (node.type === 'text') return node.value
   if (isTag(node)) {
     const mark = node.children.some(isTag) ? undefined : delimiters.get(nameOf(node))
-    return mark && mark + textContent(node) + mark
+    return mark && mark + wordsIn(node) + mark
   }
   const comment = commentText(node)
   if (comment === undefined) return undefined

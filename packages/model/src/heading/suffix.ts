@@ -6,7 +6,7 @@ import {isVerbatim} from '../guesses/verbatim.js'
 import {sourceOf} from '../page/source-text.js'
 import type {Heading, Page, Suffix, SuffixGroup} from '../page/types.js'
 import {setAttribute} from '../tree/attributes.js'
-import {descendants} from '../tree/descendants.js'
+import {partsOf} from '../tree/descendants.js'
 import {commentText, isExpression, isTag, type Node, nameOf, text} from '../tree/nodes.js'
 import {sliceText} from '../tree/raw-source.js'
 import {tidy} from '../tree/white-space.js'
@@ -85,7 +85,7 @@ function hasContentBefore(heading: Heading, {first, holder}: Tail, tailText: str
 
 /** Whether something shows in it without being text. An anchor or a number of ours is not that. */
 function isPicture(top: Node): boolean {
-  return descendants(top).some(({node}) => node.type !== 'text' && !/^(a|span)$/.test(nameOf(node)))
+  return partsOf(top).some(({node}) => node.type !== 'text' && !/^(a|span)$/.test(nameOf(node)))
 }
 
 /** Before a suffix they are not at the end of the line, so Markdown left them. */

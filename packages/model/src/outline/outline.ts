@@ -63,17 +63,13 @@ export function toEntries(page: Page, sections: Section[]): TocEntry[] {
     const html = labelHtml(heading)
     const href = hrefOf(page, heading)
     const children = inner.map(toEntry)
+    // With spreads, a page of many headings takes a tenth longer.
+    const entry: TocEntry =
+      html === undefined
+        ? {value, depth, id, href, number, children}
+        : {value, html, depth, id, href, number, children}
     const language = languageOf(page, heading, page.contentRoot)
-    return {
-      value,
-      ...(html !== undefined && {html}),
-      depth,
-      id,
-      href,
-      number,
-      children,
-      ...language,
-    }
+    return language ? Object.assign(entry, language) : entry
   }
   return sections.map(toEntry)
 }

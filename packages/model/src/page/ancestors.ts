@@ -7,10 +7,9 @@ import type {Branch, Page} from './types.js'
  * Each ancestor is matched once, however many headings it holds.
  */
 export function markInside(page: Page, matches: Matcher): (branch: Branch) => boolean {
-  const inside = new Uint8Array(page.branches.length)
+  const inside: boolean[] = []
   for (const {node, parent, number} of page.branches) {
-    if ((parent && inside[parent.number]) || (isTag(node) && matches(node, parent)))
-      inside[number] = 1
+    inside[number] = (parent && inside[parent.number]) || (isTag(node) && matches(node, parent))
   }
-  return (branch) => inside[branch.number] === 1
+  return (branch) => inside[branch.number] === true
 }

@@ -12,6 +12,7 @@ export function readFrontMatter(
   file: VFile,
   exported: Array<[string, unknown]>,
 ): Record<string, unknown> {
+  if (exported.length === 0 && Object.keys(file.data).length === 0) return {}
   const others: Array<[string, unknown]> = [['fm', file.data.fm], ...exported]
   const entries = others.map(([name, value]) =>
     // Next's `metadata` is no front matter, so under another name only our own keys count.

@@ -71,8 +71,6 @@ export interface Heading extends Place<Tag> {
   suffix: Suffix | undefined
   /** It holds something that cannot go inside a link. */
   isInteractive: boolean
-  /** Another heading stands in it, as where an end tag is missing. */
-  holdsHeading?: boolean
   /** Ids in it that an earlier element already has. */
   repeatedIds: Set<string> | undefined
 }

@@ -190,7 +190,7 @@ class Walker {
 
   private addHeading(node: Tag, id: unknown, outer: Heading | undefined): Heading {
     const {allHeadings} = this.page
-    if (outer) Object.assign(outer, {isInteractive: true, holdsHeading: true})
+    if (outer) outer.isInteractive = true
     const heading: Heading = {
       node,
       parent: this.branchHere(),

@@ -15,7 +15,8 @@ function attributeName(property: string): string {
   if (known) return known
   if (inherited.test(property)) return property
   const {attribute} = find(find(html, property).defined ? html : svg, property)
-  attributeNames.set(property, attribute)
+  // A page chooses its `data-toc-*` names, and a server reads many pages.
+  if (attributeNames.size < 1000) attributeNames.set(property, attribute)
   return attribute
 }
 
@@ -62,13 +63,13 @@ export function setAttribute(node: Tag, property: string, value: string): void {
     ]
     return
   }
+  node.properties ??= {}
+  const key = name !== property && name in node.properties ? name : property
   const source = rawSourceOf(node)
-  if (source && getAttribute(node, property) !== value) {
+  if (source && printValue(node.properties[key]) !== value) {
     source.changedAttributes ??= new Map()
     source.changedAttributes.set(name, value)
   }
-  node.properties ??= {}
-  const key = name !== property && name in node.properties ? name : property
   node.properties[key] = key === 'className' ? splitWords(value) : value
 }
 

@@ -39,5 +39,5 @@ export function leadingText(parent: Tag): string {
 
 /** Whether a node is text that starts with this sign, after any white space. */
 export function startsWith(node: Node | undefined, sign: string): boolean {
-  return node?.type === 'text' && node.value.trimStart().startsWith(sign)
+  return node?.type === 'text' && node.value.trimStart()[0] === sign
 }

@@ -9,12 +9,12 @@ import type {
 } from '@rehype-toc-kit/model/internal'
 import {
   classesOf,
-  descendants,
   isNumberedAlready,
   isTag,
   listingOf,
   numberNodes,
   outlineOf,
+  partsOf,
   sliceText,
   takeNumbersFromHeadings,
   toLevels,
@@ -50,7 +50,7 @@ export function numberStep(options: LevelOptions, isSection?: IsSection): Step {
 
 function setNumber(heading: Heading, number: string | undefined): void {
   if (heading.number === number) return
-  const old = heading.number === undefined ? undefined : descendants(heading.body).find(isNumber)
+  const old = heading.number === undefined ? undefined : partsOf(heading.body).find(isNumber)
   const holder = (old?.parent?.node ?? heading.body) as Tag
   const index = old ? holder.children.indexOf(old.node as Tag) : 0
   const next = holder.children[index + 1]

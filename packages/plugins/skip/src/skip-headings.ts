@@ -17,6 +17,7 @@ import {
   getAttribute,
   giveAttributes,
   hasAttribute,
+  headingsBesideLines,
   joinAttributes,
   nameOf,
   nodeBeside,
@@ -66,11 +67,13 @@ export function skipStep(options: SkipOptions, takesOtherClasses = true): Step {
     for (const heading of page.headings) {
       const suffix = takeSuffix(page, heading, takesOtherClasses)
       if (suffix) give(page, heading, suffix)
+      // MDX's comments do not reach the built page.
+      if (page.hasMdx && hasOmitComment(page, heading)) leaveSign(heading)
+    }
+    for (const heading of headingsBesideLines(page)) {
       const lines = takeAttributeLines(page, heading, hasSkipClass)
       if (lines) give(page, heading, lines)
       if (lines?.id) setOwnId(page, heading, lines.id)
-      // MDX's comments do not reach the built page.
-      if (page.hasMdx && hasOmitComment(page, heading)) leaveSign(heading)
     }
     page.notes.skipRules.push(rule)
   }

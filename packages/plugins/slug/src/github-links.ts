@@ -2,27 +2,28 @@
 import type {Heading, Page} from '@rehype-toc-kit/model/internal'
 import {
   decodeFragment,
-  descendants,
+  eachDescendant,
   isIdFree,
   isTag,
-  textContent,
   toLink,
+  wordsIn,
 } from '@rehype-toc-kit/model/internal'
 import {addAliasSpan} from './aliases.js'
 import {bareSlug} from './github.js'
 import {rehypeSlugs} from './styles.js'
+import {permalinkId} from './targets.js'
 
 /** The ids that GitHub would give, where they may differ from ours. Ask before suffixes are taken. */
 export function githubIdsOf(page: Page, isPlainSlug: boolean): Map<Heading, string> | undefined {
   const mayDiffer = (heading: Heading): boolean => {
     if (heading.ownId) return false
     if (!isPlainSlug || heading.suffix) return true
-    const written = textContent(heading.node)
+    // A generator has written that page, not an author for GitHub.
+    if (permalinkId(page, heading) !== undefined) return false
+    const written = wordsIn(heading.node)
     return written !== heading.text && bareSlug(written) !== bareSlug(heading.text)
   }
-  // GitHub closes a heading that was left open, and its text would take in all that follows.
-  if (page.allHeadings.some(({holdsHeading}) => holdsHeading)) return undefined
-  return page.headings.some(mayDiffer) ? rehypeSlugs(page) : undefined
+  return page.headings.some(mayDiffer) ? rehypeSlugs(page, wordsIn) : undefined
 }
 
 /** Give a heading its GitHub id too, where a link asks for that and nothing has it. */
@@ -34,7 +35,7 @@ export function addGithubAliases(page: Page, githubIds: Map<Heading, string>): v
   const headings = page.headings.filter(isFree)
   if (headings.length === 0) return
   const wanted = new Set<string>()
-  for (const {node} of descendants(page.tree)) {
+  for (const {node} of eachDescendant(page.tree)) {
     const link = isTag(node) && toLink(page, node)
     if (link) wanted.add(decodeFragment(link.fragment))
   }

@@ -18,7 +18,7 @@ export function slugOf(heading: Heading, style: SlugOptions['style']): string {
 }
 
 /** What rehype-slug would call each heading. It reads all text and counts the whole page. */
-export function rehypeSlugs(page: Page): Map<Heading, string> {
+export function rehypeSlugs(page: Page, textOf = textContent): Map<Heading, string> {
   const counts = new Map<string, number>()
   const next = (base: string): string => {
     let slug = base
@@ -31,7 +31,7 @@ export function rehypeSlugs(page: Page): Map<Heading, string> {
   // It never saw JSX or raw headings, so they must not take an id from one that it did see.
   const isSeen = ({node}: Heading): boolean => node.type === 'element' && !rawSourceOf(node)
   const ordered = [...bare.filter(isSeen), ...bare.filter((heading) => !isSeen(heading))]
-  return new Map(ordered.map((heading) => [heading, next(bareSlug(textContent(heading.node)))]))
+  return new Map(ordered.map((heading) => [heading, next(bareSlug(textOf(heading.node)))]))
 }
 
 /** Only Latin: in other scripts the marks are a part of the spelling. */

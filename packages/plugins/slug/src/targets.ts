@@ -1,18 +1,8 @@
 // The ids that an author or a generator has put in, before or around a heading.
 
-import type {
-  Ancestry,
-  Branch,
-  Heading,
-  Node,
-  Page,
-  Parent,
-  Place,
-  Tag,
-} from '@rehype-toc-kit/model/internal'
+import type {Branch, Heading, Node, Page, Parent, Place} from '@rehype-toc-kit/model/internal'
 import {
   childrenOf,
-  descendants,
   getAttribute,
   hasPermalink,
   isBlank,
@@ -23,6 +13,7 @@ import {
   neighbourOf,
   nowhere,
   orderOf,
+  partsOf,
   permalinkBeside,
   perScan,
   rawSourceOf,
@@ -101,32 +92,49 @@ function isOwnTarget(page: Page, heading: Heading, id: string): boolean {
   // A link lands on the first element with an id, and on a name only where no id is the same.
   if (repeatsOf(page).has(id)) return false
   const key = page.ids.has(id) ? 'id' : 'name'
-  const before = targetsBefore(page, heading, id)
-  const {index} = before.at(-1) ?? heading
-  const above = neighbourOf(heading.parent.node.children, index, -1)
-  const near = [...before.map(({node}) => node), ...targetAtEnd(above), heading.node]
-  const isTarget = ({node}: Ancestry): boolean =>
-    nameOf(node) === 'a' && getAttribute(node as Tag, key) === id
-  if (near.flatMap(descendants).some(isTarget)) return true
+  const start = siblingPermalink(page, heading, -1, id) ?? heading
+  if (linkTargetsAt(page, heading, start)[key].has(id)) return true
 
   const section = sectionOpenedBy(page, heading, id)
   const isLead = (node: Node): boolean =>
     textContent(node).trim() === '' || markerNodesOf(page).has(node)
-  let place: Place<Parent> = siblingPermalink(page, heading, -1, id) ?? heading
+  let place: Place<Parent> = start
   for (; section && place.parent && place !== section; place = place.parent) {
     if (!place.parent.node.children.slice(0, place.index).every(isLead)) return false
   }
   return place === section
 }
 
+type LinkTargets = Record<'id' | 'name', Set<string | undefined>>
+
+const linkTargetsOf = perScan(() => new Map<Node, LinkTargets>())
+
+/** The ids and names of the `a` elements in a heading, and of the empty ones before `start`. */
+function linkTargetsAt(page: Page, heading: Heading, start: Place): LinkTargets {
+  const known = linkTargetsOf(page).get(start.node)
+  if (known) return known
+  const before = emptyTargetsBefore(start)
+  const above = neighbourOf(heading.parent.node.children, (before.at(-1) ?? heading).index, -1)
+  const links = [...before.map(({node}) => node), ...targetAtEnd(above), heading.node]
+    .flatMap(partsOf)
+    .flatMap(({node}) => (isTag(node) && nameOf(node) === 'a' ? [node] : []))
+  const valuesOf = (key: string) => new Set(links.map((link) => getAttribute(link, key)))
+  const targets = {id: valuesOf('id'), name: valuesOf('name')}
+  linkTargetsOf(page).set(start.node, targets)
+  return targets
+}
+
 /** The empty named links directly before a heading, nearest first. Markdown puts them in a paragraph. */
-export function targetsBefore(page: Page, heading: Heading, id = heading.id): Place[] {
-  const {parent} = heading
-  const siblings = parent.node.children
+export function targetsBefore(page: Page, heading: Heading): Place[] {
+  return emptyTargetsBefore(siblingPermalink(page, heading, -1) ?? heading)
+}
+
+function emptyTargetsBefore({parent, index: start}: Place): Place[] {
+  const siblings = parent?.node.children ?? []
   const isEmpty = (node: Node): boolean =>
     isBlank(node) || (mayHoldTarget(node) && childrenOf(node).every(isEmpty))
   const places: Place[] = []
-  let {index} = siblingPermalink(page, heading, -1, id) ?? heading
+  let index = start
   for (let node = siblings[--index]; node && isEmpty(node); node = siblings[--index]) {
     // An empty paragraph is what is left of an attribute line.
     if (isTag(node) && (nameOf(node) === 'a' || node.children.length > 0))

@@ -1,9 +1,17 @@
 // Telling a page's title and sections from the other headings of its layout.
-import type {Branch, Heading, Node, Page, Parent, Place, Tag} from '@rehype-toc-kit/model/internal'
+import type {
+  Ancestry,
+  Branch,
+  Heading,
+  Node,
+  Page,
+  Parent,
+  Tag,
+} from '@rehype-toc-kit/model/internal'
 import {
-  childrenOf,
   classesOf,
   descendants,
+  findDescendant,
   getAttribute,
   hasBylineName,
   isAfterwordName,
@@ -13,11 +21,13 @@ import {
   listingOf,
   nameOf,
   neighbourOf,
+  partsOf,
   perScan,
   textContent,
   toLink,
+  wordsIn,
 } from '@rehype-toc-kit/model/internal'
-import {blockIn, commonParent, outermost} from '../spots/column.js'
+import {blockIn, commonParent, outermost, outermostFinder} from '../spots/column.js'
 import {isTitleBlock} from '../spots/spots.js'
 
 interface Article {
@@ -31,6 +41,12 @@ export const articleOf = perScan((page): Article => {
   return {title, sections: new Set(title ? sectionsBelow(page, title, shown) : shown)}
 })
 
+const aroundOf = perScan((page) => ({
+  article: outermostFinder(page, ({node}) => nameOf(node) === 'article'),
+  link: outermostFinder(page, ({node}) => leadsAway(page, node)),
+  titleBlock: outermostFinder(page, ({node}) => isTag(node) && isTitleBlock(node)),
+}))
+
 function findTitle(page: Page, all: Heading[]): Heading | undefined {
   const sole = (some: Heading[]): Heading | undefined => (some[1] ? undefined : some[0])
   const tops = all.filter(({depth}) => depth === 1)
@@ -38,43 +54,45 @@ function findTitle(page: Page, all: Heading[]): Heading | undefined {
   const plain = tops.filter((heading) => !isLink(page, heading))
   const top =
     sole(plain) ??
-    sole(plain.filter((heading) => outermost(page, heading, isTitleBlock) !== heading)) ??
+    sole(plain.filter((heading) => aroundOf(page).titleBlock(heading))) ??
     sole(tops.filter((heading) => !articleAround(page, heading)))
 
-  const inTab = descendants(page.tree).find(({node}) => nameOf(node) === 'title')?.node
-  const names = inTab ? partsOf(textContent(inTab as Tag)) : []
+  const inTab = findDescendant(page.tree, (node) => nameOf(node) === 'title')
+  const names = inTab ? titleParts(textContent(inTab as Tag)) : []
   const isNamed = ({depth, text}: Heading): boolean =>
-    depth < 3 && partsOf(text).every((part) => names.includes(part))
-  const opensItsWrapper = (heading: Heading): boolean =>
-    all.find(
-      (other) => other === heading || (other.parent === heading.parent && !isLink(page, other)),
-    ) === heading
+    depth < 3 && titleParts(text).every((part) => names.includes(part))
+  const firstInWrapper = new Map<Branch, number>()
+  for (const heading of all) {
+    if (!firstInWrapper.has(heading.parent) && !isLink(page, heading))
+      firstInWrapper.set(heading.parent, heading.order)
+  }
+  const opensItsWrapper = ({parent, order}: Heading): boolean =>
+    order <= (firstInWrapper.get(parent) ?? order)
   // `<title>` names the site too, but mostly after the page.
   const likelihood = (heading: Heading): number =>
     (articleAround(page, heading) ? 8 : 0) +
     (isLink(page, heading) ? 0 : 4) +
-    (partsOf(heading.text)[0] === names[0] ? 2 : 0) -
+    (titleParts(heading.text)[0] === names[0] ? 2 : 0) -
     (linksHome(heading) ? 2 : 0) -
     heading.depth * 3
   return all
     .filter((heading) => heading === top || isNamed(heading))
-    .sort((a, b) => likelihood(b) - likelihood(a))
-    .find(opensItsWrapper)
+    .filter(opensItsWrapper)
+    .map((heading) => ({heading, score: likelihood(heading)}))
+    .sort((a, b) => b.score - a.score)[0]?.heading
 }
 
 /** Leaves out subtitles, and what follows the text, such as related posts and comments. */
 function sectionsBelow(page: Page, title: Heading, all: Heading[]): Heading[] {
   const block = outermost(page, title, isTitleBlock).node
-  const isAround = (node: Tag): boolean => node === block || nameOf(node) === 'footer'
-  const below = all
-    .slice(all.indexOf(title) + 1)
-    .filter((heading) => outermost(page, heading, isAround) === heading)
+  const findAround = outermostFinder(page, ({node}) => node === block || nameOf(node) === 'footer')
+  const below = all.slice(all.indexOf(title) + 1).filter((heading) => !findAround(heading))
   while (below[0] && isSubtitle(below[0])) below.shift()
   const article = articleAround(page, title)
   const wrapper = article ?? commonParent(title, below[0] ?? title)
-  const end = below.findIndex((heading) => !blockIn(wrapper, heading))
+  const end = below.findIndex((heading) => !blockIn(page, wrapper, heading))
   if (end < 0) return withoutAfterwords(page, wrapper, below)
-  const next = wrapper.parent && blockIn(wrapper.parent, below[end] as Heading)
+  const next = wrapper.parent && blockIn(page, wrapper.parent, below[end] as Heading)
   // A page of bands or rows has its text in several wrappers.
   const goesOn = !article && (end < 2 || (next && isAlike(next.node as Tag, wrapper.node)))
   return goesOn ? below : withoutAfterwords(page, wrapper, below.slice(0, end))
@@ -87,21 +105,24 @@ function isSubtitle({node, parent, index}: Heading): boolean {
 }
 
 /** Paragraphs of its own, and not those of a form, a reply or a teaser. */
-function holdsProse({children}: Tag): boolean {
+function holdsProse(block: Tag): boolean {
+  const parts = descendants(block)
+  const isOwnProse = ({node, parent}: Ancestry): boolean =>
+    node.type === 'text' &&
+    !isBlank(node) &&
+    parent?.parent?.node === block &&
+    nameOf(parent.node) === 'p'
   return (
-    children.some(
-      (child) =>
-        nameOf(child) === 'p' &&
-        childrenOf(child).some((part) => part.type === 'text' && !isBlank(part)),
-    ) && !children.some((child) => /^(article|form|iframe|script)$/.test(nameOf(child)))
+    parts.some(isOwnProse) &&
+    !parts.some(({node}) => /^(article|form|iframe|script)$/.test(nameOf(node)))
   )
 }
 
 /** A manual may have a section on comments, but in a wrapper like those of its other sections. */
 function withoutAfterwords(page: Page, wrapper: Branch, below: Heading[]): Heading[] {
-  const first = below[0] && blockIn(wrapper, below[0])
+  const first = below[0] && blockIn(page, wrapper, below[0])
   const isAfterword = (heading: Heading): boolean => {
-    const block = blockIn(wrapper, heading) as Branch | Heading
+    const block = blockIn(page, wrapper, heading) as Branch | Heading
     if ('depth' in block || block === first || isAlike(block.node, first?.node as Tag)) return false
     const node = block.node as Tag
     if (isAfterwordName(String(classesOf(node)))) return true
@@ -113,8 +134,7 @@ function withoutAfterwords(page: Page, wrapper: Branch, below: Heading[]): Headi
 }
 
 export function articleAround(page: Page, heading: Heading): Branch | undefined {
-  const place: Place = outermost(page, heading, (node) => nameOf(node) === 'article')
-  return place === heading ? undefined : (place as Branch)
+  return aroundOf(page).article(heading)
 }
 
 /** Whether two wrappers play the same part in a layout. */
@@ -126,10 +146,9 @@ export function isAlike(a: Parent, b: Parent): boolean {
 /** Whether the heading is a link to another page, or stands in one. */
 export function isLink(page: Page, heading: Heading): boolean {
   return (
-    outermost(page, heading, (node) => leadsAway(page, node)) !== heading ||
-    descendants(heading.node).some(
-      ({node}) =>
-        leadsAway(page, node) && textContent(node as Tag).length * 2 > heading.text.length,
+    aroundOf(page).link(heading) !== undefined ||
+    partsOf(heading.node).some(
+      ({node}) => leadsAway(page, node) && wordsIn(node).length * 2 > heading.text.length,
     )
   )
 }
@@ -141,7 +160,7 @@ export function leadsAway(page: Page, node: Node | Parent): boolean {
 }
 
 /** `Bread | The Bakery` has two. */
-function partsOf(title: string): string[] {
+function titleParts(title: string): string[] {
   return title.split(/\s[\p{P}\p{S}]+\s|:\s/u).map(wordsOf)
 }
 

@@ -26,27 +26,27 @@ export function autoPlace(page: Page, listed: Heading[]): Spot | undefined {
   if (!first || !column || !wantsList(page, listed, column)) return undefined
   const {title} = articleOf(page)
   const spot = (title && afterTitle(page, title, first, column)) ?? edgeOf(page, 'top', listed)
-  return spot && afterByline(spot, first)
+  return spot && afterByline(page, spot, first)
 }
 
 /** Out of the title's own wrappers, up to one that the text has too. */
 function afterTitle(page: Page, title: Heading, first: Heading, column: Branch): Spot | undefined {
   let {place} = spotAt(page, title, 'after', isTitleBlock)
-  if (!blockIn(column, place)) return undefined
+  if (!blockIn(page, column, place)) return undefined
   const holdsText = (wrapper: Branch): boolean => {
     let outer: Branch | undefined = first.parent
     while (outer && outer !== column && !isAlike(outer.node, wrapper.node)) outer = outer.parent
-    return outer !== column || blockIn(wrapper, first) !== undefined
+    return outer !== column || blockIn(page, wrapper, first) !== undefined
   }
   while (place.parent && !holdsText(place.parent)) place = place.parent as Place
   return {place, side: 'after'}
 }
 
 /** A date, an author, a row of badges or a title that is no heading comes before the list. */
-function afterByline(start: Spot, first: Heading): Spot {
+function afterByline(page: Page, start: Spot, first: Heading): Spot {
   const parent = start.place.parent as Branch
   const siblings = parent.node.children
-  const end = blockIn(parent, first)?.node
+  const end = blockIn(page, parent, first)?.node
   let spot = start
   const from = start.place.index + (start.side === 'after' ? 1 : 0)
   for (let index = from; index < siblings.length && siblings[index] !== end; index++) {

@@ -10,7 +10,8 @@ import type {
 } from '@rehype-toc-kit/model/internal'
 import {
   compileSelector,
-  descendants,
+  eachDescendant,
+  findDescendant,
   getAttribute,
   isBlank,
   isNotFoundTitle,
@@ -42,17 +43,17 @@ export function wantsList(page: Page, listed: Heading[], column: Branch): boolea
 /** On an index, most headings are links, or head an `article` with one, or text that ends in one. */
 function listsPages(page: Page, listed: Heading[], column: Branch): boolean {
   const headings = new Set<Ancestry['node']>(listed.map(({node}) => node))
-  const inLink = new Set<Ancestry | undefined>()
+  const inLink = new WeakSet<Ancestry>()
   const endsInLink = new Map<unknown, boolean>()
   const proseLengths = new Map<unknown, number>()
   let current: unknown
-  for (const place of descendants(column.node)) {
+  for (const place of eachDescendant(column.node)) {
     const {node, parent} = place
     if (headings.has(node)) current = node
     // A changelog's lines end in links too, but to another site.
     const isLocal =
       leadsAway(page, node) && !/^(\w+:|\/\/)/.test(getAttribute(node as Tag, 'href') ?? '')
-    if (isLocal || inLink.has(parent)) inLink.add(place)
+    if (isLocal || (parent && inLink.has(parent))) inLink.add(place)
     if (node.type !== 'text' || isBlank(node)) continue
     endsInLink.set(current, inLink.has(place))
     if (parent && nameOf(parent.node) === 'p')
@@ -63,8 +64,8 @@ function listsPages(page: Page, listed: Heading[], column: Branch): boolean {
     articles.filter(
       (article) =>
         article &&
-        blockIn(column, article as Place) &&
-        descendants(article.node).some(({node}) => leadsAway(page, node)),
+        blockIn(page, column, article as Place) &&
+        findDescendant(article.node, (node) => leadsAway(page, node)),
     ),
   )
   const links = new Set(listed.filter((heading) => isLink(page, heading)))
@@ -80,7 +81,7 @@ function listsPages(page: Page, listed: Heading[], column: Branch): boolean {
 function hasContents(page: Page, listed: Heading[]): boolean {
   const linked = new Set<string>()
   let inProse: Ancestry | undefined
-  for (const {node, parent} of descendants(page.tree)) {
+  for (const {node, parent} of eachDescendant(page.tree)) {
     if (node.type === 'text' && !isBlank(node))
       inProse = /\p{L}/u.test(node.value) ? parent : undefined
     if (!isTag(node)) continue

@@ -23,9 +23,7 @@ export function listOf<Entry extends {children: Entry[]}>(
   const tagName = ordered ? 'ol' : 'ul'
   const sublistClasses = splitWords(sublistClass)
   const linkClasses = splitWords(linkClass)
-  const itemClasses = [1, 2, 3, 4, 5, 6].map((rank) =>
-    splitWords(`${itemClass} ${itemPrefix}h${rank}`),
-  )
+  const itemClasses: string[][] = []
 
   const createLink = ({href, number, label, language}: Row): Element => {
     const properties = linkClasses.length > 0 ? {className: linkClasses.slice(), href} : {href}
@@ -42,7 +40,8 @@ export function listOf<Entry extends {children: Entry[]}>(
         const sublist = element(tagName, withClasses(sublistClasses), inner)
         content = [content[0] as Node, text('\n'), sublist, text('\n')]
       }
-      const className = itemClasses[row.depth - 1]?.slice()
+      itemClasses[row.depth] ??= splitWords(`${itemClass} ${itemPrefix}h${row.depth}`)
+      const className = itemClasses[row.depth]?.slice()
       items.push(element('li', {className}, content), text('\n'))
       if (flat) addItems(items, entry.children)
     }
@@ -55,7 +54,9 @@ export function listOf<Entry extends {children: Entry[]}>(
 
 /** Put each node on a line of its own. */
 export function lines(nodes: Node[]): Node[] {
-  return [text('\n'), ...nodes.flatMap((node) => [node, text('\n')])]
+  const result: Node[] = [text('\n')]
+  for (const node of nodes) result.push(node, text('\n'))
+  return result
 }
 
 function withClasses(classes: string[]): Properties {

@@ -74,7 +74,7 @@ export function hasEnoughEntries(count: number, {minEntries = 1}: ListOptions): 
   return count >= Math.max(minEntries, 1)
 }
 
-/** `auto` looks at every link, and `under` for an old list. */
+/** `under` looks through its whole section for an old list. */
 export function looksAtProse(options: InsertOptions | undefined): boolean {
-  return options?.at === 'auto' || options?.under !== undefined
+  return options?.under !== undefined
 }

@@ -30,6 +30,7 @@ export function selectHeadings(
   isInText: (heading: Heading) => boolean,
 ): Map<Marker | undefined, Selection> {
   const selections = new Map<Marker | undefined, Selection>()
+  if (markers.length === 0) return selections
   const byLevels = new Map<string | undefined, Heading[]>([[undefined, listed]])
   const sectionEnds = new Map<Heading, number>()
   const {dividers} = listingOf(page)

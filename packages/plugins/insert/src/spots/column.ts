@@ -8,9 +8,11 @@ import {
   isTag,
   nameOf,
   onlyChild,
+  perScan,
   rawSourceOf,
   wordSet,
 } from '@rehype-toc-kit/model/internal'
+import type {Nodes} from 'hast'
 
 const blockHolders = wordSet(`article aside blockquote body center dd details dialog div fieldset
   figure footer form header html li main nav section td th toc`)
@@ -35,11 +37,36 @@ export function outermost(page: Page, start: Place, matches: (node: Tag) => bool
   return place
 }
 
-/** The child of `wrapper` that is a place or holds it. */
-export function blockIn(wrapper: Branch, start: Place): Place | undefined {
+/** The same for many places: gives a function that finds it, after one pass over the page. */
+export function outermostFinder(
+  page: Page,
+  matches: (branch: Branch) => boolean,
+): (place: Place) => Branch | undefined {
+  const found: Array<Branch | undefined> = []
+  for (const branch of page.branches) {
+    const outer = branch.parent && found[branch.parent.number]
+    found.push(
+      branch === page.contentRoot ? undefined : (outer ?? (matches(branch) ? branch : undefined)),
+    )
+  }
+  return ({parent}) => parent && found[parent.number]
+}
+
+const blocksOf = perScan(() => new Map<Branch, Map<Place<Nodes>, Place | undefined>>())
+
+/** The child of `wrapper` that is a place or holds it. Answers are kept, as a page may be deep. */
+export function blockIn(page: Page, wrapper: Branch, start: Place): Place | undefined {
+  const known = blocksOf(page).get(wrapper) ?? new Map<Place<Nodes>, Place | undefined>()
+  blocksOf(page).set(wrapper, known)
+  const passed: Place[] = []
   let place: Place | undefined = start
-  while (place && place.parent !== wrapper) place = place.parent as Place | undefined
-  return place
+  while (place && place.parent !== wrapper && !known.has(place)) {
+    passed.push(place)
+    place = place.parent as Place | undefined
+  }
+  const block = place && known.has(place) ? known.get(place) : place
+  for (const inner of passed) known.set(inner, block)
+  return block
 }
 
 export function commonParent(first: Place, second: Place): Branch {

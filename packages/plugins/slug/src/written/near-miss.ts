@@ -1,12 +1,12 @@
 import type {Heading, Page, Tag} from '@rehype-toc-kit/model/internal'
 import {
   continuesCode,
-  descendants,
   isVerbatim,
   lastGroupOf,
   lastWordOf,
   looksLikeSuffix,
   nameOf,
+  partsOf,
   readGroup,
   warn,
 } from '@rehype-toc-kit/model/internal'
@@ -37,9 +37,7 @@ export function warnOfUnreadSuffix(page: Page, heading: Heading): void {
 }
 
 function endsInCode(heading: Tag, end: string): boolean {
-  const last = descendants(heading).findLast(
-    ({node}) => 'value' in node && node.value.includes(end),
-  )
+  const last = partsOf(heading).findLast(({node}) => 'value' in node && node.value.includes(end))
   for (let at = last; at; at = at.parent)
     if (/^(code|kbd|samp|tt)$/.test(nameOf(at.node))) return true
   return false

@@ -2,6 +2,7 @@
 import type {Attributes, Heading, Page} from '@rehype-toc-kit/model/internal'
 import {
   giveAttributes,
+  headingsBesideLines,
   movePermalinks,
   perScan,
   protectEscapedEnd,
@@ -16,7 +17,7 @@ export const alsoGeneratedOf = perScan(() => new Set<Heading>())
 
 /** Give a heading what kramdown's `{: #id .class}` beside it says. */
 export function readIdLines(page: Page): void {
-  for (const heading of page.headings) {
+  for (const heading of headingsBesideLines(page)) {
     const lines = takeAttributeLines(page, heading, (attributes, touches) => {
       if (attributes.id) return !heading.ownId
       if (attributes.pairs?.some(([key]) => key.startsWith('data-toc-'))) return true
