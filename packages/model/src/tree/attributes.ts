@@ -16,7 +16,8 @@ function attributeName(property: string): string {
   if (inherited.test(property)) return property
   const {attribute} = find(find(html, property).defined ? html : svg, property)
   // A page chooses its `data-toc-*` names, and a server reads many pages.
-  if (attributeNames.size < 1000) attributeNames.set(property, attribute)
+  if (attributeNames.size > 1000) attributeNames.clear()
+  attributeNames.set(property, attribute)
   return attribute
 }
 

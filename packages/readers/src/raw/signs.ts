@@ -33,7 +33,8 @@ export class Signs {
 
   /** Whether a stretch may hold a marker. One search serves many, so `start` must not go back. */
   areIn(start: number, end: number): boolean {
-    if (this.#settings.onElement) return false
+    // Where all is read, nothing has to be told apart.
+    if (this.#settings.onElement || this.#settings.readsAll) return false
     const {html} = this.#tokenizer
     if (this.#next < start) {
       signs.lastIndex = start
