@@ -1,4 +1,5 @@
 import {readFileSync} from 'node:fs'
+import {transformSync} from 'esbuild'
 import rehypeToc from 'rehype-toc-kit'
 import {addToc} from 'rehype-toc-kit/html'
 import * as model from 'rehype-toc-kit/model'
@@ -8,7 +9,8 @@ import {runSatteri} from '../../support/satteri.js'
 
 const manual = readFileSync(new URL('../../../docs/steps.md', import.meta.url), 'utf8')
 const [source] = /^function backToContents[\s\S]*?^}/m.exec(manual)
-const backToContents = new Function(...Object.keys(model), `return ${source}`)(
+const {code} = transformSync(source, {loader: 'ts'})
+const backToContents = new Function(...Object.keys(model), `return ${code}`)(
   ...Object.values(model),
 )
 

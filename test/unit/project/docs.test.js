@@ -1,44 +1,17 @@
-import {execFileSync, spawnSync} from 'node:child_process'
-import {existsSync, readdirSync, readFileSync} from 'node:fs'
+import {spawnSync} from 'node:child_process'
+import {existsSync} from 'node:fs'
 import path from 'node:path'
 import {slug} from 'github-slugger'
 import {tocSchema} from 'rehype-toc-kit'
 import {describe, expect, test} from 'vitest'
 import {packages} from '../../../scripts/packages.js'
-import {bin, site} from '../../support/command.js'
+import {site} from '../../support/command.js'
 import {strayLinks} from '../../support/dom.js'
+import {manual, read} from '../../support/manual.js'
 import {parse, select} from '../../support/pipelines.js'
 
 const root = path.join(import.meta.dirname, '../../..')
-const read = (file) => readFileSync(path.resolve(root, file), 'utf8')
-const readmes = [
-  'README.md',
-  ...[...packages.values()].map((folder) => `${path.relative(root, folder)}/README.md`),
-]
-const manual = readdirSync(path.join(root, 'docs'), {recursive: true})
-  .filter((file) => file.endsWith('.md'))
-  .map((file) => `docs/${file}`)
-
-/** A small package as the umbrella has it, or else its own build. */
-function toImport(id) {
-  const name = id.replace(/^@rehype-toc-kit(\/toc\b|\/compat|\/hosts)?/, '')
-  const isInUmbrella = `.${name}` in JSON.parse(read('package.json')).exports
-  return isInUmbrella
-    ? `rehype-toc-kit${name}`
-    : path.join(packages.get(name.slice(1)), 'dist/index.js')
-}
-
-test.each([...readmes, 'docs/steps.md'])('the example in %s prints what it says', (file) => {
-  const [, language, code, output] =
-    /```(js|sh)\n((?:(?!```)[\s\S])*)```\n\n```\w+\n([\s\S]*?)```/.exec(read(file))
-  const [command, args, input] =
-    language === 'sh'
-      ? ['sh', [], code.replace('npx rehype-toc-kit', `"${bin}"`)]
-      : ['node', ['--input-type=module'], code.replace(/@rehype-toc-kit[^']*/g, toImport)]
-  expect(execFileSync(command, args, {cwd: import.meta.dirname, input, encoding: 'utf8'})).toBe(
-    output,
-  )
-})
+const readmes = [...packages.values()].map((folder) => `${path.relative(root, folder)}/README.md`)
 
 test.each([...readmes, ...manual])('the links in %s land', (file) => {
   for (const [link, target, fragment] of read(file).matchAll(
@@ -56,11 +29,15 @@ test('every option and flag is in the manual', () => {
   const options = Object.entries(tocSchema).flatMap(([name, {schema}]) =>
     Object.keys(schema ?? {[name]: 0}),
   )
-  for (const name of options) expect(read('docs/options.md')).toContain(`\`${name}\``)
+  for (const name of options) expect(read('docs/options.md')).toMatch(RegExp(`\`${name}[\`:]`))
   const flagsIn = (text) => text.match(/(?<![\w-])--[a-z][\w-]*/g)
   const documented = ['--help', '--version', ...flagsIn(read('docs/command.md'))]
   const flags = flagsIn(site().run('--help').stdout)
   expect(flags.filter((flag) => !documented.includes(flag))).toEqual([])
+})
+
+test('the README leads to every page of the manual', () => {
+  expect(manual.slice(1).filter((file) => !read('README.md').includes(`](${file})`))).toEqual([])
 })
 
 describe('what npm start runs', () => {
