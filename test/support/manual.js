@@ -25,10 +25,15 @@ export function blocksIn(file) {
   return markdown.parse(read(file)).children.filter(({type}) => type === 'code')
 }
 
+const treeOf = (file) => markdown.runSync(markdown.parse(read(file)))
+
+export function linksIn(file) {
+  return selectAll('a, img', treeOf(file)).map(({properties}) => properties.href ?? properties.src)
+}
+
 /** Each row of each table, as an object of its cells' text by the column's title. */
 export function rowsIn(file) {
-  const tree = markdown.runSync(markdown.parse(read(file)))
-  return selectAll('table', tree).flatMap((table) => {
+  return selectAll('table', treeOf(file)).flatMap((table) => {
     const [titles, ...rows] = selectAll('tr', table).map((row) =>
       selectAll('th, td', row).map((cell) => toString(cell)),
     )

@@ -7,16 +7,15 @@ import {describe, expect, test} from 'vitest'
 import {packages} from '../../../scripts/packages.js'
 import {site} from '../../support/command.js'
 import {strayLinks} from '../../support/dom.js'
-import {manual, read} from '../../support/manual.js'
+import {linksIn, manual, read} from '../../support/manual.js'
 import {parse, select} from '../../support/pipelines.js'
 
 const root = path.join(import.meta.dirname, '../../..')
 const readmes = [...packages.values()].map((folder) => `${path.relative(root, folder)}/README.md`)
 
 test.each([...readmes, ...manual])('the links in %s land', (file) => {
-  for (const [link, target, fragment] of read(file).matchAll(
-    /\]\((?!https:)([^)#]*)#?([^)]*)\)/g,
-  )) {
+  for (const link of linksIn(file).filter((url) => !url.startsWith('https:'))) {
+    const [target, fragment] = link.split('#')
     const linked = path.resolve(root, target ? path.join(path.dirname(file), target) : file)
     expect(existsSync(linked), link).toBe(true)
     if (!fragment) continue
@@ -37,7 +36,8 @@ test('every option and flag is in the manual', () => {
 })
 
 test('the README leads to every page of the manual', () => {
-  expect(manual.slice(1).filter((file) => !read('README.md').includes(`](${file})`))).toEqual([])
+  const linked = linksIn('README.md')
+  expect(manual.slice(1).filter((file) => !linked.includes(file))).toEqual([])
 })
 
 describe('what npm start runs', () => {
