@@ -126,9 +126,15 @@ export const exceptions = [
     names: [
       'fixture edit-as-a-word-of-the-heading',
       'fixture no-aliases-where-authors-may-not-choose-ids',
-      'options slug',
     ],
-    wrongIds: ['beans', 'p-a', 'p-guide-1-use-run-now-größe-size'],
+    wrongIds: ['beans', 'p-a'],
+  },
+  {
+    reason: 'Under `explicit: false`, a part of a suffix left the text and the id',
+    releases: ['0.1.0', '0.2.0'],
+    changes: ['page', 'list', 'entries'],
+    names: ['options slug'],
+    wrongIds: ['p-guide-1-use-run-now-größe-size'],
   },
   {
     reason: 'A template block got a warning',
@@ -138,7 +144,7 @@ export const exceptions = [
   },
   {
     reason: 'A link that was written for GitHub’s id reached nothing',
-    releases: ['0.2.0'],
+    releases: ['0.1.0', '0.2.0'],
     changes: ['page'],
     names: ['options slug function'],
   },

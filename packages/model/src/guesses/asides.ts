@@ -9,7 +9,7 @@ import {decorationOf, hasPermalinkClass, saysPermalink, targetOf, toLink} from '
 import {isVerbatim} from './verbatim.js'
 
 /** What a part of a heading seems to be. Whether it is left out also depends on where it stands. */
-export type Aside = 'button' | 'end-link' | 'edge-link' | 'mark' | 'hint' | 'emoji'
+export type Aside = 'button' | 'edit-link' | 'top-link' | 'edge-link' | 'mark' | 'hint' | 'emoji'
 
 /** What is around a part of a heading. */
 export interface Surroundings {
@@ -21,6 +21,10 @@ export interface Surroundings {
 
 const unseenClasses = wordSet('no_toc toc-number footnote-ref footnote-reference footnoteRef')
 const screenReaderClasses = wordSet('sr-only visually-hidden visuallyhidden screen-reader-text')
+const editWords = /^\W*edit( (this|on|source|page)\b.*)?\W*$/i
+/** A wiki's, or a repository's `/edit/branch/file`. */
+const editUrl =
+  /[?&](ve)?(action|do)=edit|\/_edit\b|(\/[^/]+){3}\/edit\/[^/]+\/.|\/edit\/[^/]+\/[^?#]*\.\w+$/
 
 export function asideOf(around: Surroundings, node: Tag): Aside | undefined {
   const name = nameOf(node)
@@ -31,7 +35,8 @@ export function asideOf(around: Surroundings, node: Tag): Aside | undefined {
   if (permalink || !around.page.can.tidyLabels) return permalink
   if (isFootnoteMark(around, node)) return 'mark'
   if (isEditSection(node)) return 'edge-link'
-  if (isEditLink(around, node) || isLinkToTop(node)) return 'end-link'
+  if (isEditLink(around, node)) return 'edit-link'
+  if (isLinkToTop(node)) return 'top-link'
   return isButton(node) ? 'button' : undefined
 }
 
@@ -110,13 +115,8 @@ function isEditLink({brackets}: Surroundings, node: Tag): boolean {
   const href = getAttribute(node, 'href')
   if (!href || node.children.some((child) => nameOf(child) === 'code')) return false
   const words = wordsIn(node)
-  const evidence = [
-    /^\P{L}*(edit( (this|on|source|page)\b.*)?\P{L}*)?$/iu.test(words) &&
-      !/\p{N}/u.test(words) &&
-      /edit/i.test(words + href),
-    /[?&](ve)?(action|do)=edit|\/edit\/[^/]+\/[^?#]*\.\w+([?#]|$)|\/_edit\b/.test(href),
-    brackets === '[]' || isInSquareBrackets(node),
-  ]
+  const saysEdit = /[\p{L}\p{N}]/u.test(words) ? editWords.test(words) : /edit/i.test(href)
+  const evidence = [saysEdit, editUrl.test(href), brackets === '[]' || isInSquareBrackets(node)]
   // Any one of the three is true of ordinary links too.
   return evidence.filter(Boolean).length > 1
 }

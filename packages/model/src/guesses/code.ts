@@ -13,8 +13,8 @@ export function continuesCode(word: string, group: string): boolean {
   // `${#name}`, `{{#each}}`, `key={.name}`
   if (/[$#{=]$/.test(word)) return true
   if (/[{:\s*-]#|\.no_toc|data-toc-/.test(group)) return false
-  // `options = {.verbose}`, `/report{.format}`, `Item{id=1}`
-  return /=\s+$/.test(word) || (touches && (/[/\\]/.test(word) || /^\{id=[^"“']/.test(group)))
+  // `options = {.verbose}`, `/report{.format}`, `*{.md}`, `Item{id=1}`
+  return /=\s+$/.test(word) || (touches && (/[/\\]|\*$/.test(word) || /^\{id=[^"“']/.test(group)))
 }
 
 /** `{#if ready}` in Svelte or Handlebars. */

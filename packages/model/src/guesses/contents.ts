@@ -27,12 +27,17 @@ export function contentsBelow(page: Page, heading: Heading): Node | undefined {
 
   const siblings = place.parent?.node.children ?? []
   const {index: start} = (!isWrapped && siblingAnchor(page, heading)) || place
+  let isInPair = false
   for (let index = start + 1; index < siblings.length; index++) {
     const next = siblings[index] as Node
     if (isPageMarker(page, next)) return next
     if (opensEmptyPair(next, neighbourOf(siblings, index, 1)))
       return neighbourOf(siblings, index, 1)
-    if (isBlank(next) || commentText(next) !== undefined || page.earlierTocs.has(next)) continue
+    const comment = commentText(next)
+    if (comment !== undefined) isInPair ||= commentPairs.some(({opener}) => opener.test(comment))
+    // doctoc writes a line of its own above its list.
+    const isCaption = isInPair && nameOf(next) === 'p'
+    if (isBlank(next) || comment !== undefined || isCaption || page.earlierTocs.has(next)) continue
     const links = /^([ou]l|nav|div)$/.test(nameOf(next)) && linksOfList(page, next)
     return links && !isOverviewOfSection(page, heading, links) ? next : undefined
   }

@@ -22,6 +22,8 @@ export function isOpenTarget(page: Page, node: Parent): node is Element {
   if (node.type !== 'element' || node.tagName !== 'a' || hasAttribute(node, 'href')) return false
   const tag = rawSourceOf(node)
   // An element that a browser repeats has no start tag of its own.
-  if (tag) return !tag.endTag && tag.start < tag.end && textOfPiece(tag).endsWith('/>')
-  return /^<a\s[^>]*\/>/i.test(sourceOf(page, node)) || node.children.filter(rankOf).length > 1
+  if (tag && (tag.endTag || tag.start === tag.end)) return false
+  const source = tag ? textOfPiece(tag) : sourceOf(page, node)
+  if (/^<a\s[^>]*\/>/i.test(source)) return true
+  return !/<\/a>$/i.test(source) && node.children.filter(rankOf).length > 1
 }

@@ -48,7 +48,7 @@ export function writtenGroupsOf(
 
 function isEscaped(written: string, isMdx: boolean): boolean {
   // The signs are the two at the ends, and the `#`, `.`, `:` or `!` that starts an item.
-  if (/^\uFDD4|\uFDD4.$|[{[\s:]\uFDD4[#.:!]|[{[\s:]\uFDD3#/.test(written)) return true
+  if (/^\uFDD4|\uFDD4.$|[{[\s:][\uFDD3\uFDD4][#.:!]/.test(written)) return true
   // Formatters write `\[#id]`, and MDX has no other way to write a brace.
   if (written.startsWith(`${backslash}[`)) return written.endsWith(`${backslash}]`)
   return written.startsWith(backslash) && !isMdx

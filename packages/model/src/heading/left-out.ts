@@ -23,8 +23,9 @@ export function wronglyLeftOut(leftOut: LeftOut[], text: string): LeftOut[] {
   const isWord = ({node, aside, offset}: LeftOut): boolean => {
     if (aside === 'hint' || aside === 'emoji') return false
     if (firstWord < 0) return true
-    if (aside === 'mark' || !/[\p{L}\p{N}]/u.test(wordsIn(node))) return false
     const [isAtStart, isAtEnd] = [offset <= firstWord, offset > lastWord]
+    if (aside === 'top-link' && !isAtEnd) return true
+    if (aside === 'mark' || !/[\p{L}\p{N}]/u.test(wordsIn(node))) return false
     if (aside === 'edge-link') return !isAtStart && !isAtEnd
     return !(isAtEnd && followsTitle) && !(aside === 'button' && isAtStart && precedesTitle)
   }
