@@ -141,6 +141,8 @@ export interface Page {
   readers: Readers | undefined
   can: Capabilities
   notes: Notes
+  /** What the steps keep with `perScan`. */
+  state: Map<unknown, unknown>
   frontMatter: Record<string, unknown>
   /** `false` where the options or the front matter turn the page off. */
   enabled: boolean

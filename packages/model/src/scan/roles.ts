@@ -19,8 +19,8 @@ const tagsByRole = {
 
 export type Role = keyof typeof tagsByRole
 
-// Not a `Map`: a parser makes a new string for each tag name, and hashing them all costs more
-// than the rest of the walk.
+// Not a `Map`: a parser makes a new string for each tag name, and hashing them all costs small
+// pages a twentieth of their time.
 const buckets: Array<Array<{tag: string; role: Role}> | undefined> = new Array(1024).fill(undefined)
 for (const [role, tags] of Object.entries(tagsByRole) as Array<[Role, string]>) {
   for (const tag of tags.split(' ')) {

@@ -38,6 +38,7 @@ export function scan(tree: Root, file: VFile, settings: ScanSettings, readers?: 
     readers,
     can: capabilitiesOf(settings),
     notes: notesOf(file),
+    state: new Map(),
     frontMatter: readFrontMatter(file, readers?.exportedData(modules) ?? []),
     enabled: settings.enabled,
     overrides: {},

@@ -50,7 +50,9 @@ export function insertStep(given: InsertOptions, hook?: ListHook): Step {
       const {atItsLevels = listed, headings = listed, above} = selections.get(marker) ?? {}
       const ordered = page.overrides.ordered ?? ('dataTocOrdered' in wishes || options.ordered)
       const request = {
-        options: {...options, ordered, ariaLabel: above?.value || options.ariaLabel},
+        options: marker
+          ? {...options, ordered, ariaLabel: above?.value || options.ariaLabel}
+          : options,
         levels: levelsOf(wishes) ?? levelsFor(page, levels),
         own: atItsLevels,
         marker,

@@ -48,7 +48,7 @@ export function listOf<Entry extends {children: Entry[]}>(
     return items
   }
 
-  const properties = {...(id && {id}), ...withClasses(splitWords(listClass))}
+  const properties = Object.assign(id ? {id} : {}, withClasses(splitWords(listClass)))
   return element(tagName, properties, addItems([text('\n')], entries))
 }
 

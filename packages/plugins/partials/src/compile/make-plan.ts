@@ -30,7 +30,7 @@ const allLevels = {minLevel: 1, maxLevel: 6}
 export function makePlan(page: Page, specifiers: string[], isReact: boolean): Plan {
   // With `enabled: false` the page opts in, and its partials need not.
   const enabled = readPageOptions(page.frontMatter, () => {}).enabled ?? true
-  const opened: Page = page.enabled ? page : {...page, enabled, branches: [...page.branches]}
+  const opened: Page = page.enabled ? page : {...page, enabled, state: new Map()}
   const listed = new Set(listedHeadings(opened, allLevels))
   const {uses, at} = surveyOf(page)
 

@@ -28,7 +28,7 @@ export const surveyOf = perScan((page) => {
   const order = new Map<Node, number>()
   // The scan keeps only the ancestors of headings, and a use may stand anywhere.
   const [root] = page.branches
-  const wide: Page = {...page, branches: [root]}
+  const wide: Page = {...page, branches: [root], state: new Map()}
   let after = 0
 
   const visit = (parent: Branch, isInContent: boolean): void => {
