@@ -84,7 +84,9 @@ test.each([
   )
   expect(await shell(folder, 'node', 'consumer.js')).toBe('a a a\n')
 
-  const ids = Object.keys(manifest.exports).map((key) => path.posix.join('rehype-toc-kit', key))
+  const ids = Object.keys(manifest.exports)
+    .filter((key) => !manifest.exports[key].types)
+    .map((key) => path.posix.join('rehype-toc-kit', key))
   // Next finds a plugin with `require.resolve`.
   const script = `for (const id of ${JSON.stringify(ids)}) if (require.resolve(id).endsWith('.js')) import(id)`
   await shell(folder, 'node', '--input-type=commonjs', '-e', script)

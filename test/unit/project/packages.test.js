@@ -11,7 +11,7 @@ const manifestOf = (...parts) => JSON.parse(read(...parts, 'package.json'))
 const umbrella = manifestOf()
 const names = [...packages.keys()]
 const subpaths = Object.keys(umbrella.exports)
-  .filter((key) => !/\.(css|json)$/.test(key))
+  .filter((key) => /\.js$/.test(umbrella.exports[key]))
   .map((key) => path.posix.join('rehype-toc-kit', key))
 
 function importsOf(name) {

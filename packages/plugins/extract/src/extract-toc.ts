@@ -13,13 +13,6 @@ import {ensureIds} from '@rehype-toc-kit/slug/internal'
 import type {VFile} from 'vfile'
 import type {ExtractOptions} from './options.js'
 
-declare module 'vfile' {
-  interface DataMap {
-    /** The table of contents, from rehype-toc-kit. */
-    toc: TocEntry[]
-  }
-}
-
 type Exporter = (page: Page, name: string, toc: TocEntry[]) => void
 
 /** Put the outline on the file. MDX's export is handed in, so that a browser can do without it. */

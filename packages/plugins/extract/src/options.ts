@@ -2,6 +2,14 @@ import type {TocEntry} from '@rehype-toc-kit/model/internal'
 import {type LevelOptions, levelSchema, rules, type Schema} from '@rehype-toc-kit/model/internal'
 import type {VFile} from 'vfile'
 
+// Here, because the types of every import that extracts lead to this file.
+declare module 'vfile' {
+  interface DataMap {
+    /** The table of contents, from rehype-toc-kit. */
+    toc: TocEntry[]
+  }
+}
+
 export interface ExtractOptions extends LevelOptions {
   /**
    * The key in `file.data`. A `toc` that holds a host's own data is left alone.
