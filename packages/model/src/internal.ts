@@ -19,6 +19,7 @@ export {isVerbatim} from './guesses/verbatim.js'
 export {type AnchorPosition, attach, nodeBeside} from './heading/attach.js'
 export {headingsBesideLines, takeAttributeLines} from './heading/attribute-line.js'
 export {giveAttributes, joinAttributes} from './heading/attribute-list.js'
+export {labelHtml} from './heading/label.js'
 export {
   hasPermalink,
   movePermalinks,

@@ -3,6 +3,7 @@ import {repeatedIds, strayLinks, textOf} from '../../support/dom.js'
 import {expectFile} from '../../support/expected.js'
 import {fixtures} from '../../support/fixtures.js'
 import {parse, run, select} from '../../support/pipelines.js'
+import {smallPlugins} from '../../support/small-plugins.js'
 
 describe.each(fixtures)('$name', (fixture) => {
   const {input, via, options, matter, has = [], lacks = [], warns = []} = fixture
@@ -28,6 +29,13 @@ describe.each(fixtures)('$name', (fixture) => {
 
   if (via === 'html' || via === 'document') {
     test('as raw HTML', () => check(run(input, {via: 'raw', options, matter})))
+  }
+
+  if (!options?.insert?.under && !options?.partials) {
+    test('the small plugins equal the big one', () => {
+      const small = run(input, {...fixture, plugins: smallPlugins(options)})
+      expect(small.html).toBe(run(input, fixture).html)
+    })
   }
 
   if (options?.raw !== false) {

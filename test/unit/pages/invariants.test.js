@@ -1,15 +1,10 @@
 import fc from 'fast-check'
 import rehypeToc from 'rehype-toc-kit'
-import rehypeTocAnchors from 'rehype-toc-kit/anchors'
-import rehypeTocExtract from 'rehype-toc-kit/extract'
-import rehypeTocInsert from 'rehype-toc-kit/insert'
-import rehypeTocNumber from 'rehype-toc-kit/number'
-import rehypeTocSkip from 'rehype-toc-kit/skip'
-import rehypeTocSlug from 'rehype-toc-kit/slug'
 import {describe, expect, test} from 'vitest'
 import {headingFinder, isToc, repeatedIds, strayLinks, textOf} from '../../support/dom.js'
 import {awkwardText, blocks, options, runs, wordsOf, write} from '../../support/generate.js'
 import {flatEntries, parse, readers, run, select} from '../../support/pipelines.js'
+import {smallPlugins} from '../../support/small-plugins.js'
 
 const isNumber = (node) => node.properties?.className?.includes('toc-number')
 const languages = {html: 'html', raw: 'html', markdown: 'markdown', mdx: 'mdx'}
@@ -68,21 +63,8 @@ describe.each(Object.keys(languages))('via %s', (via) => {
 
   test('the small plugins equal the big one', () => {
     const order = fc.shuffledSubarray(['anchors', 'extract', 'insert'], {minLength: 3})
-    const plugins = {
-      skip: rehypeTocSkip,
-      slug: rehypeTocSlug,
-      number: rehypeTocNumber,
-      anchors: rehypeTocAnchors,
-      extract: rehypeTocExtract,
-      insert: rehypeTocInsert,
-    }
     holds(({input, given, result}, names) => {
-      const {minLevel, maxLevel} = given
-      const chain = ['skip', 'slug', ...(given.number ? ['number'] : []), ...names].map((name) => [
-        plugins[name],
-        {minLevel, maxLevel, ...given[name]},
-      ])
-      const small = run(input, {via, plugins: chain})
+      const small = run(input, {via, plugins: smallPlugins(given, names)})
       expect([small.html, small.file.data]).toEqual([result.html, result.file.data])
       expect(small.messages.map(String)).toEqual(result.messages.map(String))
     }, order)

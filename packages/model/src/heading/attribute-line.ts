@@ -91,16 +91,19 @@ function takeFromSibling(
   removeLeadingText(node, length)
   if (node.children.every(isBlank)) remove(page, {node, parent, index})
 
-  const {id} = attributes
-  if (!id || !isMarkdown || touches || !blockBelow || hasAttribute(blockBelow, 'id'))
-    return attributes
-  // After a blank line, the id names the block below it.
-  setAttribute(blockBelow, 'id', id)
+  return isMarkdown && !touches && blockBelow ? leaveIdTo(page, blockBelow, attributes) : attributes
+}
+
+/** After a blank line, an id names the block below it. Only a class that skips can mean the heading. */
+function leaveIdTo(page: Page, block: Tag, attributes: Attributes): Attributes {
+  const {id, classes} = attributes
+  if (!id || hasAttribute(block, 'id')) return attributes
+  setAttribute(block, 'id', id)
   if (!page.ids.has(id)) page.ids.set(id, nowhere)
   return {
     ...attributes,
     id: undefined,
-    classes: attributes.classes.filter((name) => name.startsWith('no_toc')),
+    classes: classes.filter((name) => name.startsWith('no_toc')),
   }
 }
 

@@ -4,7 +4,9 @@ import {
   atLevels,
   countLeading,
   LimitError,
+  labelHtml,
   listingOf,
+  perScan,
   sectionAt,
 } from '@rehype-toc-kit/model/internal'
 import type {Marker} from './markers.js'
@@ -34,7 +36,7 @@ export function selectHeadings(
   const byLevels = new Map<string | undefined, Heading[]>([[undefined, listed]])
   const sectionEnds = new Map<Heading, number>()
   const {dividers} = listingOf(page)
-  let room = Math.max(maxEntries, 10 * sizeOf(dividers))
+  let room = Math.max(maxEntries, 10 * sizeOf(page, dividers))
 
   for (const marker of markers) {
     const {wishes = {}, firstHeading = 0} = marker
@@ -59,7 +61,7 @@ export function selectHeadings(
           )
         : atItsLevels
 
-    room -= sizeOf(headings)
+    room -= sizeOf(page, headings)
     if (room < 0) {
       const cause = `The ${markers.length} lists of this page would hold more than ${maxEntries} entries`
       throw new LimitError('entries', cause, 'Use fewer markers, or `[[toc section]]`.')
@@ -69,10 +71,18 @@ export function selectHeadings(
   return selections
 }
 
+const sizesOf = perScan(() => new Map<Heading, number>())
+
 /** A long entry counts as several, or a few huge headings could fill the memory just as well. */
-function sizeOf(headings: Heading[]): number {
-  let size = 0
-  for (const {value, id, label = []} of headings)
-    size += 1 + Math.floor((value.length + id.length) / 500 + label.length / 10)
-  return size
+function sizeOf(page: Page, headings: Heading[]): number {
+  const sizes = sizesOf(page)
+  let total = 0
+  for (const heading of headings) {
+    const size =
+      sizes.get(heading) ??
+      Math.ceil(((labelHtml(heading) ?? heading.value) + heading.id).length / 200)
+    sizes.set(heading, size)
+    total += size
+  }
+  return total
 }
