@@ -10,6 +10,7 @@ import type {Flags} from './job/arguments.js'
 import type {Job} from './job/job.js'
 import {Editor, standardInput} from './site/edit-page.js'
 import {decodePage, readFileWithin, readStandardInput} from './site/read-page.js'
+import {scanLinks} from './site/scan-links.js'
 
 export async function runOne(
   file: string,
@@ -19,7 +20,7 @@ export async function runOne(
 ): Promise<void> {
   const published = flags.against === undefined ? undefined : onlyPageOf(flags.against)
   const site = {root: path.resolve(file, '..'), isGuessed: true, files: [file], excluded: []}
-  const reader = new SiteReader(site, job)
+  const reader = new SiteReader(site, job, false)
   const links = flags['check-links'] ? new LinkChecker(reader, flags) : undefined
   const urls = published && new PublishedChecker(reader, flags)
   try {
@@ -30,7 +31,7 @@ export async function runOne(
     const html = (): string => decodePage(input, job, file).text
     const found = [
       ...problems,
-      ...(links?.check(file, html()) ?? []),
+      ...(links?.check(file, scanLinks(html(), job)) ?? []),
       ...(published && urls ? urls.check(published, urls.read(file, html())) : []),
     ]
     for (const problem of found) terminal.report(file, problem)

@@ -59,7 +59,7 @@ class SiteRun {
     this.#job = job
     this.#terminal = terminal
     this.#interrupt = interrupt
-    this.#reader = new SiteReader(site, job)
+    this.#reader = new SiteReader(site, job, flags['check-links'] ?? false)
     this.#printer = job.json ? new IndexPrinter(terminal, flags) : undefined
   }
 
@@ -128,7 +128,7 @@ class SiteRun {
     const checker = new LinkChecker(reader, this.#flags)
     const files = this.#site.files.filter((file) => !this.#failed.has(file))
     await this.#each('Checked links on', files, String, (file) =>
-      this.#report(file, checker.check(file, reader.read(file)), reader.current(file)),
+      this.#report(file, checker.check(file, reader.readLinks(file)), reader.current(file)),
     )
     if (checker.missesBase && this.#job.base !== undefined) {
       const reason = `No link that starts with / leads into --base ${this.#job.base}: give the /path/ or the https:// URL at which this folder is served`

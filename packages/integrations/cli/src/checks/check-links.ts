@@ -6,7 +6,7 @@ import type {Problem} from '../io/errors.js'
 import type {Flags} from '../job/arguments.js'
 import {baseImpliedBy, type Elsewhere, isRooted, pathOf, resolve} from '../site/addresses.js'
 import {standardInput} from '../site/edit-page.js'
-import {type Link, scanLinks} from '../site/scan-links.js'
+import type {LinkedPage} from '../site/scan-links.js'
 import type {SiteReader, Unreached} from './site-reader.js'
 import {ignoredBy, Unchecked} from './unchecked.js'
 
@@ -54,10 +54,8 @@ export class LinkChecker {
   }
 
   /** The dead links of a page. */
-  check(file: string, html: string): Problem[] {
+  check(file: string, {html, links, targets, base}: LinkedPage): Problem[] {
     const {job, site} = this.#reader
-    const links: Link[] = []
-    const {targets, base} = scanLinks(html, job, links)
     const address = this.#reader.addressOf(file)
     const problems: Problem[] = []
     const siteUrl = job.base ?? (site.isGuessed ? undefined : baseImpliedBy(base, site.root))

@@ -7,7 +7,7 @@ import {addressOf, type Elsewhere, isInSite, pathOf, resolve} from '../site/addr
 import {copyPath} from '../site/edit-page.js'
 import type {Site} from '../site/find-pages.js'
 import {decodePage, readFileWithin} from '../site/read-page.js'
-import {type Destination, scanLinks} from '../site/scan-links.js'
+import {type Destination, type LinkedPage, scanDestination, scanLinks} from '../site/scan-links.js'
 
 export type Unreached = Elsewhere | 'missing' | 'unread' | 'redirect'
 
@@ -15,16 +15,21 @@ type Found = {file: string} | 'outside' | 'missing'
 
 const indexNames = ['html', 'htm', 'shtml', 'xhtml', 'php'].map((ending) => `index.${ending}`)
 const maxRedirects = 10
+/** In characters of HTML. A site that fits is read once, and the rest of a larger one twice. */
+const roomForPages = 2 ** 25
 
 export class SiteReader {
   readonly site: Site
   readonly job: Job
   /** By path. Each is looked for once, however many links lead there. */
   readonly #files = new Map<string, Found>()
-  /** Each page that a link leads to is read once, and only its ids are kept. */
+  /** Of a page that a link leads to, the ids are always kept. */
   readonly #destinations = new Map<string, Destination | undefined>()
+  readonly #pages = new Map<string, LinkedPage>()
+  #room: number
 
-  constructor(site: Site, job: Job) {
+  constructor(site: Site, job: Job, checksLinks: boolean) {
+    this.#room = checksLinks ? roomForPages : 0
     this.site = site
     this.job = job
   }
@@ -85,6 +90,16 @@ export class SiteReader {
     return decodePage(readFileWithin(this.current(file), this.job.maxBytes), this.job, file).text
   }
 
+  readLinks(file: string): LinkedPage {
+    const key = path.resolve(file)
+    const page = this.#pages.get(key) ?? scanLinks(this.read(file), this.job)
+    if (this.#room > 0 && !this.#pages.has(key)) {
+      this.#pages.set(key, page)
+      this.#room -= page.html.length
+    }
+    return page
+  }
+
   #destinationOf(file: string): Destination | undefined {
     const cache = this.#destinations
     if (!cache.has(file)) cache.set(file, this.#scan(file))
@@ -96,8 +111,9 @@ export class SiteReader {
       const isCopy = this.current(file) !== file
       const isOurs = isCopy || isInside(realpathSync(this.site.root), realpathSync(file))
       if (!htmlName.test(file) || !isOurs) return undefined
+      if (this.#room > 0 || this.#pages.has(file)) return this.readLinks(file)
       // A copy, because each string is a slice that would keep its whole page in memory.
-      return structuredClone(scanLinks(this.read(file), this.job))
+      return structuredClone(scanDestination(this.read(file), this.job))
     } catch {
       // The page gets its own message when its turn comes.
       return undefined

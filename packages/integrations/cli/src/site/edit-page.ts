@@ -11,7 +11,7 @@ import {type Job, onlyTheList, taskOf, textLimits, writes} from '../job/job.js'
 import {isRooted, pathUnderBase} from './addresses.js'
 import type {Site} from './find-pages.js'
 import {decodePage, readFileWithin} from './read-page.js'
-import {scanLinks} from './scan-links.js'
+import {scanDestination} from './scan-links.js'
 
 export interface Outcome {
   file: string
@@ -82,7 +82,7 @@ export class Editor {
     const job = this.#job
     const {settings, run} = this.#task
     const needsPath = file !== standardInput && settings.hrefPrefix.startsWith('#')
-    const base = needsPath && /<base[\s/]/i.test(text) ? scanLinks(text, job).base : undefined
+    const base = needsPath && /<base[\s/]/i.test(text) ? scanDestination(text, job).base : undefined
     const own = base === undefined ? '' : pathUnderBase(file, base, this.#site, job.base)
     const task: Task = {
       settings: {...settings, hrefPrefix: own + settings.hrefPrefix},

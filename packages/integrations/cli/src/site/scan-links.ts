@@ -20,6 +20,12 @@ export interface Link {
   isExempt: boolean
 }
 
+/** A page as the start of its links, too. */
+export interface LinkedPage extends Destination {
+  html: string
+  links: Link[]
+}
+
 const headingName = /^h[1-6]$/
 const refresh = /^\s*([\d.]+)[\s;,]+(?:url\s*=\s*)?["']?([^"']+)/i
 const scriptedRedirect = /<script[^<]*\blocation(?:\.href)?\s*(?:=[^=]|\.(?:replace|assign)\()/i
@@ -27,8 +33,17 @@ const scriptedRedirect = /<script[^<]*\blocation(?:\.href)?\s*(?:=[^=]|\.(?:repl
 const promptSeconds = 5
 const stubLength = 2048
 
-/** `links`, where it is given, gets the page's links. Without it, most prose is passed over. */
-export function scanLinks(html: string, {maxDepth}: Job, links?: Link[]): Destination {
+export function scanLinks(html: string, job: Job): LinkedPage {
+  const links: Link[] = []
+  return {html, links, ...scan(html, job, links)}
+}
+
+/** This is quicker, as it passes over most prose. */
+export function scanDestination(html: string, job: Job): Destination {
+  return scan(html, job)
+}
+
+function scan(html: string, {maxDepth}: Job, links?: Link[]): Destination {
   const targets = new Set<string>()
   let base: string | undefined
   let headings = 0
