@@ -36,7 +36,13 @@ export async function readConfig(
       : error.message.replace(/ at line \d+[\s\S]*/, '')
     throw new UsageError(`${file}:${line}:${col}: not valid JSON or YAML: ${reason}`)
   }
-  const config: unknown = document.toJS({maxAliasCount: 10_000}) ?? {}
+  let config: unknown
+  try {
+    config = document.toJS({maxAliasCount: 10_000}) ?? {}
+  } catch (cause) {
+    const fix = 'YAML reads *word as an alias, so put such a value in quotes'
+    throw new UsageError(`${file}: ${(cause as Error).message}: ${fix}`)
+  }
   if (isRecord(config)) return config
   throw new UsageError(`${file}: expected keys and values, such as {"maxLevel": 3}`)
 }
