@@ -19,7 +19,6 @@ export function toNodes(root: ElementDraft): Node[] {
   const tokenizer = new Tokenizer()
   const drafts: ElementDraft[] = []
   const elements: Element[] = []
-  const backwards: Node[] = []
 
   const toNode = (draft: Draft, parent: Tag): Node => {
     if (draft.type === 'node') return draft.node
@@ -30,14 +29,12 @@ export function toNodes(root: ElementDraft): Node[] {
     return element
   }
   const childrenOf = (parent: ElementDraft): Node[] => {
-    const {last, tag} = parent
-    parent.last = undefined
-    if (!last?.previous) return last ? [toNode(last, tag)] : []
-    let count = 0
-    for (let draft: Draft | undefined = last; draft; draft = draft.previous) {
-      backwards[count++] = toNode(draft, tag)
+    const backwards: Node[] = []
+    for (let draft = parent.last; draft; draft = draft.previous) {
+      backwards.push(toNode(draft, parent.tag))
     }
-    return backwards.slice(0, count).reverse()
+    parent.last = undefined
+    return backwards.toReversed()
   }
 
   const result = childrenOf(root)
@@ -54,20 +51,17 @@ function toElement(draft: ElementDraft, properties: Properties): Element & {sour
 }
 
 function toProperties(draft: ElementDraft, tokenizer: Tokenizer): Properties {
-  const {tag, raw, start, startTagEnd} = draft
+  const {tag, raw, start} = draft
   const properties: Properties = {}
-  if (startTagEnd - start === tag.name.length + 2) return properties
   if (tokenizer.moveTo(raw.value, start).next() !== 'startTag') return properties
   const schema = tag.namespace === 'html' ? html : svg
   for (let index = 0; index < tokenizer.attributeCount; index++) {
     const {name, value: written} = tokenizer.attributeAt(index)
     const value = decodeAttribute(written)
     if (name === 'class') properties.className ??= splitWords(value)
-    else if (name === 'href') properties.href ??= value
-    else if (name === 'id') properties.id ??= value
     // Every object has these already, and `find` trips over them.
     else if (name === 'constructor' || name === '__proto__') continue
-    else properties[schema.normal[name] ?? find(schema, name).property] ??= value
+    else properties[find(schema, name).property] ??= value
   }
   return properties
 }
@@ -79,7 +73,6 @@ function toLiteral({type, raw, start, end}: LiteralDraft, parent: Tag): Node & {
   if (type === 'doctype') return {type, source}
   const written = raw.value.slice(start, end)
   if (type === 'comment') return {type, value: written.replace(commentSigns, ''), source}
-  if (written === '\n') return {type: 'text', value: written, source}
   let value = type === 'cdata' ? written.slice(9, -3) : written
   if (type === 'text') value = decodeText(value)
   if (value.includes('\0')) {

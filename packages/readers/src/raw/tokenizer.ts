@@ -72,11 +72,14 @@ export class Tokenizer {
     const {html, end: start} = this
     this.start = start
     this.end = html.length
-    const signs = name === 'script' ? scriptSign : new RegExp(`</${name}[\\t\\n\\f\\r />]`, 'gi')
+    if (name !== 'script') {
+      this.end = findEndTag(html, start, name)
+      return true
+    }
     // After `<!--` in a script, a `<script>` takes the next `</script>` for itself.
     let state: 'plain' | 'escaped' | 'nested' = 'plain'
-    signs.lastIndex = start
-    for (let match = signs.exec(html); match; match = signs.exec(html)) {
+    scriptSign.lastIndex = start
+    for (let match = scriptSign.exec(html); match; match = scriptSign.exec(html)) {
       const [sign] = match
       if (sign === '-->') state = 'plain'
       else if (sign === '<!') state = state === 'plain' ? 'escaped' : state
@@ -114,10 +117,8 @@ export class Tokenizer {
   #indexOf(name: string): number {
     for (let index = 0; index < this.attributeCount; index++) {
       const start = this.#offsets[index * 4] as number
-      if (this.#offsets[index * 4 + 1] !== start + name.length) continue
-      let same = 0
-      while ((codeAt(this.html, start + same) | lowerCaseBit) === codeAt(name, same)) same++
-      if (same === name.length) return index
+      const end = this.#offsets[index * 4 + 1] as number
+      if (end - start === name.length && spells(this.html, start, name)) return index
     }
     return -1
   }
@@ -164,6 +165,18 @@ export class Tokenizer {
     this.end = end < 0 ? this.html.length : end
     return end < 0 ? 'unfinished' : type
   }
+}
+
+function spells(html: string, at: number, name: string): boolean {
+  return html.slice(at, at + name.length).toLowerCase() === name
+}
+
+function findEndTag(html: string, from: number, name: string): number {
+  for (let at = html.indexOf('</', from); at >= 0; at = html.indexOf('</', at + 2)) {
+    const after = codeAt(html, at + 2 + name.length)
+    if (after >= 0 && endsName(after) && spells(html, at + 2, name)) return at
+  }
+  return html.length
 }
 
 function startsMarkup(html: string, at: number): boolean {
