@@ -1,0 +1,27 @@
+// The manual's guide, followed from an empty folder.
+import {writeFileSync} from 'node:fs'
+import path from 'node:path'
+import {expect, test} from 'vitest'
+import {currentLinks, fromFolder, useBrowser} from '../support/browser.js'
+import {blocksIn} from '../support/manual.js'
+import {projectFolder, shell, tarball} from '../support/projects.js'
+
+const open = useBrowser()
+
+test('the guide ends in a sidebar that stays in view and marks each section', async () => {
+  const folder = projectFolder('guide')
+  const [install, markdown, program, build] = blocksIn('docs/guide.md').map(({value}) => value)
+  await shell(folder, 'sh', '-ec', install.replace(/path\/to\/\S+/, `"${tarball}"`))
+  writeFileSync(path.join(folder, 'page.md'), markdown)
+  writeFileSync(path.join(folder, 'build.mjs'), program)
+  await shell(folder, 'sh', '-ec', build.replace('npx serve site', ''))
+
+  const page = await open(fromFolder(path.join(folder, 'site')), '/index.html')
+  const links = page.locator('.toc-sidebar a')
+  expect(await links.allTextContents()).toEqual(['Grind', 'Burrs', 'Brew'])
+  for (const label of ['Grind', 'Burrs', 'Brew']) {
+    await page.locator('h2, h3', {hasText: label}).evaluate((heading) => heading.scrollIntoView())
+    await expect.poll(() => currentLinks(page)).toEqual([label])
+    expect((await links.first().boundingBox()).y).toBeGreaterThan(0)
+  }
+})
