@@ -1,8 +1,9 @@
 // One full build, with a copy of the pages for each way to set the plugin up.
-import {readFileSync} from 'node:fs'
+import {readFileSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
-import {beforeAll, expect, test} from 'vitest'
+import {beforeAll, describe, expect, test} from 'vitest'
 import {fromFolder, useBrowser} from '../support/browser.js'
+import {formerMdxIds, sameUrlsForDocusaurus, useCompiler} from '../support/compilers.js'
 import {textOf} from '../support/dom.js'
 import {
   expectAgreement,
@@ -14,13 +15,18 @@ import {
   runScript,
   twice,
 } from '../support/generators.js'
+import {newest} from '../support/host-versions.js'
 import {parse, select} from '../support/pipelines.js'
+import {expectSameUrls} from '../support/same-urls.js'
 
 const open = useBrowser()
 let folder
 let log
 beforeAll(async () => {
-  folder = await installSite('docusaurus')
+  const parts = ['core', 'faster', 'plugin-content-docs', 'theme-classic']
+  const packages = parts.map((part) => newest('@docusaurus/core').replace('core', part))
+  folder = await installSite('docusaurus', packages)
+  writeFileSync(path.join(folder, 'shared/same-urls.mdx'), sameUrlsForDocusaurus())
   log = await runScript(folder, 'build', {})
 })
 
@@ -29,6 +35,9 @@ function read(name) {
   const [tree] = select('.theme-doc-markdown', whole)
   return {whole, tree, sidebar: linksOf('.theme-doc-toc-desktop a', whole)}
 }
+// Docusaurus reads the `alt` of an image as words.
+const withAlt = {'-image-first': 'a-dot-image-first', 'image-last-': 'image-last-a-dot'}
+const former = formerMdxIds.map((id) => withAlt[id] ?? id)
 const ids = ({sidebar}) => sidebar.map(([id]) => id)
 
 test('the guide', () => {
@@ -69,6 +78,7 @@ test('a .md page', () => {
     ['raw-tag', 'Raw tag'],
     ['last', 'Last'],
   ])
+  expect(select('h2#kept', read('default/markdown').tree)).toHaveLength(1)
 })
 
 test('toc_max_heading_level holds for both lists', () => {
@@ -117,6 +127,27 @@ test('partials: true gives each use its own ids, in both lists', () => {
   expectGuide(read('joined/guide'))
 })
 
+test('a partial outside the docs folder stays in the sidebar, and joins the list', () => {
+  const {sidebar} = read('without/outside')
+  expect(sidebar).toHaveLength(4)
+  expect(read('default/outside').sidebar).toEqual(sidebar)
+  expectAgreement(read('joined/outside'), sidebar)
+  expect(select('.theme-doc-toc-desktop code', read('joined/outside').whole)).toHaveLength(1)
+  expect(log).not.toContain('are not listed')
+})
+
+test('no URL moves', () => {
+  const [without, withUs] = [read('without/same-urls').tree, read('default/same-urls').tree]
+  // The theme adds the title, and gives a link to each heading that it renders.
+  for (const node of [without, withUs].flatMap((tree) => select('h1, .hash-link', tree))) {
+    Object.assign(node, {tagName: 'span', children: []})
+  }
+  // Its class `anchor` would pass for one of our links.
+  for (const tree of [without, withUs])
+    for (const h2 of select('h2', tree)) h2.properties.className = []
+  expectSameUrls({without, withUs, former})
+})
+
 test('numbers show in both lists', () => {
   const page = read('numbered/guide')
   expectAgreement(page, page.sidebar)
@@ -140,4 +171,25 @@ test('in a browser, an entry leads to its heading, and the sidebar marks it', as
   await page.click('nav[data-toc] a:text-is("On Linux")')
   const marked = () => page.locator('.table-of-contents__link--active').allTextContents()
   await expect.poll(marked, {timeout: 10_000}).toEqual(['On Linux'])
+})
+
+// The `toc` export took today's shape in 3.2.
+describe.each(['@docusaurus/mdx-loader', 'mdx-loader-3.2'])('the old compiler %s', (loader) => {
+  const {pages, compile} = useCompiler('oldest', 'docusaurus', 'docusaurus', {loader})
+
+  test('the guide', () => {
+    expectGuide(pages.guide)
+    expect(pages.guide.messages).toEqual([])
+  })
+
+  test('toc: false', () => expectOff(pages.off))
+
+  test('partials: true gives each use its own ids, in both lists', async () => {
+    expectAgreement((await compile({options: {partials: true}})).twice, twice)
+  })
+
+  test('no URL moves', async () => {
+    const {'same-urls': without} = await compile({name: false, only: 'same-urls'})
+    expectSameUrls({without: without.tree, withUs: pages['same-urls'].tree, former})
+  })
 })

@@ -2,7 +2,7 @@ import {once} from 'node:events'
 import {existsSync, readFileSync} from 'node:fs'
 import {createServer} from 'node:http'
 import path from 'node:path'
-import {afterAll, beforeAll, onTestFinished} from 'vitest'
+import {afterAll, beforeAll, expect, onTestFinished} from 'vitest'
 import {launchChromium} from './chromium.js'
 
 const types = {'.css': 'text/css', '.js': 'text/javascript', '.txt': 'text/plain'}
@@ -48,4 +48,17 @@ export function fromFolder(folder) {
 /** The text of each link that the scroll spy has marked. */
 export function currentLinks(page) {
   return page.locator('a[aria-current="location"]').allTextContents()
+}
+
+/** A click on `link` brings the heading with `id` into view. */
+export async function expectJump(page, link, id) {
+  const isInView = () =>
+    page.locator(`:is(h2, h3)[id="${id}"]`).evaluate((heading) => {
+      const {top} = heading.getBoundingClientRect()
+      return top > -2 && top < innerHeight
+    })
+  expect(await isInView()).toBe(false)
+  await page.click(link)
+  await expect.poll(isInView, {timeout: 10_000}).toBe(true)
+  expect(new URL(page.url()).hash).toBe(`#${id}`)
 }

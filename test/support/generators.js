@@ -8,10 +8,9 @@ import {projectFolder, shell, tarball} from './projects.js'
 
 export const ourSyntax = /\[\[toc|\[!?toc\]|\[#|\{[#:]/i
 
-export async function installSite(name) {
-  const folder = projectFolder(name)
+export async function installSite(name, packages = [], folder = projectFolder(name)) {
   cpSync(path.join(import.meta.dirname, '../e2e/sites', name), folder, {recursive: true})
-  await shell(folder, 'npm', 'install', '--no-audit', '--no-fund', tarball)
+  await shell(folder, 'npm', 'install', '--no-audit', '--no-fund', tarball, ...packages)
   return folder
 }
 

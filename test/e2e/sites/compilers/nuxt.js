@@ -1,10 +1,23 @@
 import {readFileSync} from 'node:fs'
-import {parseMarkdown} from '@nuxtjs/mdc/runtime/parser/index'
 import {toHtml} from 'hast-util-to-html'
-import {printPages, rehypePlugins} from './setup.js'
+import rehypeKatex from 'rehype-katex'
+import remarkMath from 'remark-math'
+import {printPages, rehypePlugins, setup} from './setup.js'
 
-const [[instance, options], report] = rehypePlugins
-const {site} = JSON.parse(process.env.SETUP)
+// Older versions do not export the parser by itself.
+const {createMarkdownParser} = await import(
+  new URL('runtime/parser/index.js', import.meta.resolve('@nuxtjs/mdc'))
+)
+
+const plugins = [[rehypeKatex], ...rehypePlugins].map(([instance, options]) => ({
+  instance,
+  options,
+}))
+const parse = await createMarkdownParser({
+  ...setup.site,
+  remark: {plugins: {math: {instance: remarkMath}}},
+  rehype: {plugins: Object.fromEntries(plugins.map((plugin, n) => [`plugin${n}`, plugin]))},
+})
 
 const toHast = ({tag, props, children, ...node}) =>
   children ? {...node, tagName: tag, properties: props, children: children.map(toHast)} : node
@@ -15,10 +28,13 @@ const flatten = (links = []) =>
   ])
 
 await printPages('nuxt', async (path) => {
-  const {body, data, toc} = await parseMarkdown(
-    readFileSync(path, 'utf8'),
-    {...site, rehype: {plugins: {toc: {instance, options}, report: {instance: report}}}},
-    {fileOptions: {path}},
-  )
-  return {html: toHtml(toHast(body)), sidebar: flatten(toc?.links), title: data.title, data}
+  const {body, data, toc} = await parse(readFileSync(path, 'utf8'), {fileOptions: {path}})
+  // What the next caller gets.
+  const count = body.children.reduce((sum) => sum + 1, 0)
+  return {
+    html: toHtml(toHast(body)),
+    sidebar: flatten(toc?.links),
+    data,
+    isUntouched: count === body.children.length,
+  }
 })

@@ -1,22 +1,26 @@
 // `npm run <host>` prints what the host makes of each page in its folder. The environment's
-// `SETUP` names the import and its options.
-import {readdirSync} from 'node:fs'
+// `SETUP` names the import, if any, and its options. Its `only` names one page.
+import {appendFileSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
 
-const {name, options} = JSON.parse(process.env.SETUP)
-const {default: plugin} = await import(name)
-const messages = []
+export const setup = JSON.parse(process.env.SETUP)
+export const rehypePlugins = setup.name ? [[(await import(setup.name)).default, setup.options]] : []
 
-/** The plugin, and one after it that collects its messages. */
-export const rehypePlugins = [
-  [plugin, options],
-  () => (_, file) => void messages.push(...file.messages.map(({reason}) => reason)),
-]
+// Messages go through a file, as Fumadocs loads its config apart from this script.
+const log = `messages-${process.pid}`
+console.warn = (message) => appendFileSync(log, `${message}\n`)
+// Our imports print theirs. Plain `rehypeToc` leaves them on the file.
+if (setup.name === 'rehype-toc-kit') {
+  rehypePlugins.push([() => (_, file) => void file.messages.map(String).map(console.warn)])
+}
 
 export async function printPages(folder, compile) {
   const pages = {}
   for (const file of readdirSync(folder).sort()) {
+    const name = file.replace(/\..*/, '')
+    if (setup.only && setup.only !== name) continue
+    writeFileSync(log, '')
     const page = await compile(`${folder}/${file}`)
-    pages[file.replace(/\..*/, '')] = {...page, messages: messages.splice(0)}
+    pages[name] = {...page, messages: readFileSync(log, 'utf8').match(/.+/g) ?? []}
   }
   console.log(JSON.stringify(pages))
 }

@@ -1,6 +1,8 @@
 import {cpSync} from 'node:fs'
+import rehypeKatex from 'rehype-katex'
 import rehypeToc from 'rehype-toc-kit'
 import toc from 'rehype-toc-kit/docusaurus'
+import remarkMath from 'remark-math'
 
 // One build serves every setup: each gets a copy of the pages, under its own path.
 const setups = {
@@ -9,6 +11,7 @@ const setups = {
   joined: [[toc, {partials: true, insert: {at: 'after-title'}}]],
   numbered: [[toc, {number: true, partials: true}]],
   plain: [rehypeToc],
+  without: [],
 }
 
 export default {
@@ -21,9 +24,11 @@ export default {
   markdown: {format: 'detect'},
   future: {faster: {swcJsLoader: true, rspackBundler: true, mdxCrossCompilerCache: true}},
   themes: ['@docusaurus/theme-classic'],
-  plugins: Object.entries(setups).map(([id, rehypePlugins]) => {
+  plugins: Object.entries(setups).map(([id, ours]) => {
     const path = `copies/${id}`
-    cpSync('docs', path, {recursive: true})
-    return ['@docusaurus/plugin-content-docs', {id, path, routeBasePath: id, rehypePlugins}]
+    if (ours.length > 0) cpSync('docs', path, {recursive: true})
+    for (const page of ['outside.mdx', 'same-urls.mdx']) cpSync(`shared/${page}`, `${path}/${page}`)
+    const plugins = {remarkPlugins: [remarkMath], rehypePlugins: [rehypeKatex, ...ours]}
+    return ['@docusaurus/plugin-content-docs', {id, path, routeBasePath: id, ...plugins}]
   }),
 }

@@ -10,15 +10,22 @@ import {
   warn,
 } from '@rehype-toc-kit/model/internal'
 import {usesOf} from '@rehype-toc-kit/partials/internal'
+import {definesName} from '@rehype-toc-kit/readers'
 import {targetsBefore} from '@rehype-toc-kit/slug/internal'
 import type {Options} from '@rehype-toc-kit/toc'
 import type {Expression, SpreadElement} from 'estree'
 import {toString} from 'hast-util-to-string'
 import {findExport} from '../shared/estree.js'
-import {generator, mdxDefaults, neverList} from '../shared/generator.js'
+import {type Adapter, generator, mdxDefaults, neverList, warnOfHost} from '../shared/generator.js'
 import {releaseHostIds} from '../shared/host-ids.js'
-import {generatorDefaults, isPartial, withDefaults} from '../shared/host-options.js'
+import {
+  generatorDefaults,
+  hostEnvironment,
+  isPartial,
+  withDefaults,
+} from '../shared/host-options.js'
 import {exportJoined, sidebarLabel, withPartials} from '../shared/sidebar.js'
+import {useTestedVersion} from '../shared/versions.js'
 
 export type {Options}
 
@@ -35,7 +42,10 @@ export default function docusaurusToc(
   // The theme narrows the sidebar further, by settings that a plugin cannot see.
   const sidebarLevels = {minLevel: given?.minLevel ?? 1, maxLevel: given?.maxLevel ?? 6}
 
-  return generator(this, options, (page, runSteps) => {
+  // Docusaurus escapes the brace of `{#id}` as MDX needs it, in a `.md` file too.
+  const environment = {...hostEnvironment(this), isMdx: true}
+
+  const adapt: Adapter = (page, runSteps) => {
     const hasWrongSummary = startsWithOurSyntax(page)
     checkTitle(page)
     readLevels(page)
@@ -45,7 +55,8 @@ export default function docusaurusToc(
     runSteps()
     writeSidebar(this, page, sidebarLevels)
     if (hasWrongSummary && isWholePage(page)) describe(page)
-  })
+  }
+  return generator(this, options, adapt, environment)
 }
 
 function writeSidebar(processor: unknown, page: Page, levels: Levels): void {
@@ -53,10 +64,17 @@ function writeSidebar(processor: unknown, page: Page, levels: Levels): void {
   for (const heading of listed) {
     for (const {node} of [heading, ...targetsBefore(page, heading)]) leaveToTheme(node as Tag)
   }
-  // An export that has source text is the author's.
-  const module = page.modules.find((node) => !node.value && findExport([node], 'toc'))
+  // An export that has a place in the source is the author's.
+  const written = page.modules.filter(({position}) => position)
+  if (definesName(written, 'toc')) return
+  const module = page.modules.find((node) => findExport([node], 'toc'))
   const toc = module && findExport([module], 'toc')
-  if (!toc) return
+  if (!toc) {
+    if (listed.length === 0) return
+    const reason = `Docusaurus has written no \`toc\` export, so its sidebar does not follow ours: ${useTestedVersion('Docusaurus')}`
+    warnOfHost(page.file, reason)
+    return
+  }
   if (exportJoined(processor, page, levels, 'toc', joinedItem)) {
     page.tree.children = page.tree.children.filter((node) => node !== module)
   } else

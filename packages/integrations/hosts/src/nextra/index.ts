@@ -1,19 +1,21 @@
 import {
   type Heading,
-  listedHeadings,
-  type Node,
   nameOf,
+  OptionError,
   type Page,
   type Transformer,
   toLevels,
 } from '@rehype-toc-kit/model/internal'
 import type {Options} from '@rehype-toc-kit/toc'
+import {afterCompiling} from '../shared/compiled.js'
 import {findExport, propertyOf, setString} from '../shared/estree.js'
-import {generator, mdxDefaults, neverList} from '../shared/generator.js'
+import {generator, mdxDefaults, neverList, warnOfHost} from '../shared/generator.js'
 import {releaseHostIds} from '../shared/host-ids.js'
 import {generatorDefaults, withDefaults} from '../shared/host-options.js'
 import {restoreSwallowedSuffixes} from '../shared/mend-suffixes.js'
-import {exportJoined, standIn, withPartials} from '../shared/sidebar.js'
+import {exportJoined} from '../shared/sidebar.js'
+import {hasOwnTitle, isInTab, isNextra3, watchSearchData} from './nextra-3.js'
+import {checkJoinedSidebar, writeSidebar} from './sidebar.js'
 
 export type {Options}
 
@@ -26,19 +28,29 @@ export default function nextraToc(this: unknown, given?: Readonly<Options> | nul
   // A class of ours would replace those by which the theme styles a list.
   const looks = {insert: {listClass: ''}}
   const options = withDefaults(given, generatorDefaults, mdxDefaults, levels, looks)
+  const checkCompiled = afterCompiling(this)
 
   return generator(this, options, (page, runSteps) => {
+    const isOld = isNextra3(page)
+    if (isOld && options.partials) {
+      throw new OptionError('`partials` cannot work in Nextra 3: upgrade to Nextra 4, or remove it')
+    }
     restoreSwallowedSuffixes(page)
     const title = page.headings.find(({depth}) => depth === 1)
-    const hasSuffixInTitle = title?.suffix && page.file.data.title
+    const hasSuffixInTitle = title?.suffix && page.file.data.title && !(isOld && hasOwnTitle(page))
+    const updateSearchData = isOld ? watchSearchData(page) : undefined
     releaseHostIds(page, options)
-    neverList(page, isTabName)
+    neverList(page, isOld ? isInTab : isTabName)
     runSteps()
     if (exportJoined(this, page, toLevels(options), '_tocItems', joinedItem)) {
       // Nextra spreads the list that a string names.
       Object.assign(page.file.data, {toc: ['_tocItems']})
-    } else writeSidebar(page)
-    if (hasSuffixInTitle) writeTitle(page, title.text)
+      checkCompiled(page, (program) => checkJoinedSidebar(page, program, '_tocItems'))
+    } else checkCompiled(page, writeSidebar(page, isOld))
+    // A step may have scanned the page anew.
+    const words = page.headings.find(({node}) => node === title?.node)?.text
+    if (hasSuffixInTitle && words) writeTitle(page, words, isOld)
+    updateSearchData?.()
   })
 }
 
@@ -47,27 +59,13 @@ function isTabName({node, parent}: Heading): boolean {
   return nameOf(parent.node) === 'Tabs.Tab' && node.type !== 'element' && !node.position
 }
 
-/**
- * Nextra looks up each item of `file.data.toc` among the `h2` to `h6` elements, and copies the last
- * one with that id. Ours stand in an empty module, where later plugins reach them and no page does.
- */
-function writeSidebar(page: Page): void {
-  const listed = listedHeadings(page).filter(({depth}) => depth > 1)
-  const toc = withPartials(page, listed).map((item) =>
-    typeof item === 'string' ? item : {depth: item.depth, value: item.value, id: item.id},
-  )
-  Object.assign(page.file.data, {toc})
-  const estree = {type: 'Program', sourceType: 'module', body: []}
-  const holder = {
-    type: 'mdxjsEsm',
-    value: '',
-    data: {estree},
-    children: listed.map((heading) => standIn(page, heading)),
-  }
-  page.tree.children.push(holder as Node)
-}
-
-function writeTitle({modules}: Page, title: string): void {
-  const metadata = findExport(modules, 'metadata')?.init
-  if (metadata?.type === 'ObjectExpression') setString(propertyOf(metadata, 'title'), title)
+function writeTitle({modules, file}: Page, title: string, isOld: boolean): void {
+  const exported = findExport(modules, isOld ? 'title' : 'metadata')
+  if (exported?.init?.type === 'ObjectExpression')
+    setString(propertyOf(exported.init, 'title'), title)
+  else if (exported && isOld) {
+    exported.init = {type: 'Literal', value: title}
+    file.data.title = title
+  } else
+    warnOfHost(file, 'Nextra may show this suffix in the page’s title: give the page a `title`')
 }

@@ -1,11 +1,21 @@
 // The exports that a host has written before us.
 import type {MdxModule} from '@rehype-toc-kit/model/internal'
 import {exportedVariables} from '@rehype-toc-kit/readers'
-import type {ObjectExpression, Property, VariableDeclarator} from 'estree'
+import type {Node, ObjectExpression, Property, VariableDeclarator} from 'estree'
 
 /** The `name = …` of `export const name = …`. */
 export function findExport(modules: MdxModule[], name: string): VariableDeclarator | undefined {
   return exportedVariables(modules).find(({id}) => id.type === 'Identifier' && id.name === name)
+}
+
+/** Every node of one type in `code`, in the order of the source. */
+export function* nodesOfType<Kind extends Node>(
+  code: unknown,
+  type: Kind['type'],
+): Generator<Kind> {
+  if (typeof code !== 'object' || code === null) return
+  if ('type' in code && code.type === type) yield code as Kind
+  for (const inner of Object.values(code)) yield* nodesOfType(inner, type)
 }
 
 export function propertyOf(object: ObjectExpression, name: string): Property | undefined {

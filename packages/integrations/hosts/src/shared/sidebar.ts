@@ -11,20 +11,25 @@ import {
 } from '@rehype-toc-kit/model/internal'
 import {type Compiler, parse as parseMdx, usesOf} from '@rehype-toc-kit/partials/internal'
 import {statementsOf} from '@rehype-toc-kit/readers'
+import type {Program} from 'estree'
 import type {Element} from 'hast'
 import {findExport} from './estree.js'
 
 /**
  * The headings in order, with the host's partials between them. A partial is the local name of the
- * `toc` that the host imports beside its component.
+ * list that the host imports beside its component.
  */
-export function withPartials(page: Page, headings: Heading[]): Array<Heading | string> {
+export function withPartials(
+  page: Page,
+  headings: Heading[],
+  exportName = 'toc',
+): Array<Heading | string> {
   if (!page.enabled) return []
   const listed = new Set(headings)
   const items = page.headings.map(
     (heading): Array<Heading | string> => (listed.has(heading) ? [heading] : []),
   )
-  const tocs = importedTocs(page)
+  const tocs = importedTocs(page, exportName)
   for (const {node, after, isListed} of usesOf(page).toReversed()) {
     const name = isListed && tocs.get(nameOf(node))
     if (name) items[after] = [name, ...(items[after] ?? [])]
@@ -65,11 +70,17 @@ export function sidebarLabel(page: Page, heading: Heading): Node[] {
 }
 
 /** A heading as the sidebar should show it, for a host that copies its entries from elements. */
-export function standIn(page: Page, heading: Heading): Element {
-  return element(`h${heading.depth}`, {id: heading.id}, sidebarLabel(page, heading))
+export function standIn(page: Page, heading: Heading, id = heading.id): Element {
+  return element(`h${heading.depth}`, {id}, sidebarLabel(page, heading))
 }
 
-function importedTocs({modules}: Page): Map<string, string> {
+/** An empty module that holds stand-ins: later plugins reach them there, and no page shows them. */
+export function outOfSight(children: Element[]): MdxModule {
+  const estree: Program = {type: 'Program', sourceType: 'module', body: []}
+  return Object.assign({type: 'mdxjsEsm', value: '', data: {estree}} as const, {children})
+}
+
+function importedTocs({modules}: Page, name: string): Map<string, string> {
   const names = new Map<string, string>()
   for (const statement of statementsOf(modules)) {
     if (statement.type !== 'ImportDeclaration') continue
@@ -77,7 +88,7 @@ function importedTocs({modules}: Page): Map<string, string> {
     const component = specifiers.find(({type}) => type === 'ImportDefaultSpecifier')
     const toc = specifiers.findLast(
       (one) =>
-        one.type === 'ImportSpecifier' && 'name' in one.imported && one.imported.name === 'toc',
+        one.type === 'ImportSpecifier' && 'name' in one.imported && one.imported.name === name,
     )
     if (component && toc && /\.mdx?$/.test(String(source.value))) {
       names.set(component.local.name, toc.local.name)

@@ -55,6 +55,7 @@ export interface List {
 export interface Module {
   _tocPlan?: unknown
   _tocImports?: Imports
+  toc?: unknown
   frontmatter?: {tocPlan?: unknown}
   compiledContent?(): string | Promise<string>
 }

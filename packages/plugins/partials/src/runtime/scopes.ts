@@ -1,4 +1,5 @@
 // Giving each use of a partial ids of its own.
+import {planFromToc} from './docusaurus.js'
 import type {Imports, Module, Plan} from './plan.js'
 import {follower} from './references.js'
 
@@ -16,8 +17,7 @@ export interface Scope {
 
 export function resolveScopes(json: string, imports: Imports): Scope {
   const scopes: Scope[] = []
-  const open = (json: string, imports: Imports, above: Module[]): Scope => {
-    const plan: Plan = JSON.parse(json)
+  const open = (plan: Plan, imports: Imports, above: Module[]): Scope => {
     const suffixes = new Map<string, string>()
     const scope: Scope = {
       plan,
@@ -31,12 +31,12 @@ export function resolveScopes(json: string, imports: Imports): Scope {
       if ('entry' in item) continue
       const [specifier = '', used = {}] = imports[item.module] ?? []
       // A file may use itself, under a condition.
-      const inner = !above.includes(used) && planOf(used, specifier)
+      const inner = !above.includes(used) && planOf(used, specifier, plan)
       scope.uses.push(inner ? open(inner, used._tocImports ?? [], [...above, used]) : undefined)
     }
     return scope
   }
-  const page = open(json, imports, [])
+  const page = open(JSON.parse(json), imports, [])
   giveSuffixes(scopes)
   // A link may point into a partial that its own file uses.
   for (const {uses, suffixes} of scopes.toReversed()) {
@@ -66,11 +66,13 @@ function giveSuffixes(scopes: Scope[]): void {
   }
 }
 
-function planOf(module: Module, specifier: string): string | undefined {
+function planOf(module: Module, specifier: string, user: Plan): Plan | undefined {
   let cause = 'was compiled without `partials: true`: give every .mdx and .md file the same plugins'
   try {
     const plan = module._tocPlan ?? module.frontmatter?.tocPlan
-    if (typeof plan === 'string') return plan
+    if (typeof plan === 'string') return JSON.parse(plan)
+    const inDocusaurus = planFromToc(module.toc, user)
+    if (inDocusaurus) return inDocusaurus
   } catch {
     cause = 'imports the page that uses it: move what they share to a third file'
   }
