@@ -1,5 +1,5 @@
 // Node.js spends longer on finding a small module than on running it, so the ones that `rehypeToc`
-// needs are joined into three files. They are not minified, and each module stands in one file only.
+// needs are joined into five files. They are not minified, and each module stands in one file only.
 import {chmodSync, readdirSync, readFileSync} from 'node:fs'
 import path from 'node:path'
 import {build} from 'rolldown'
@@ -76,12 +76,15 @@ export async function joinModules() {
   }
   // A bundler keeps much of a file that it takes, so each holds only what one kind of user needs.
   const inLite = await usedBy('toc/lite')
+  const inSlug = await usedBy('slug/index')
   const inSidebars = await usedBy('sidebar/index', 'sidebar/react', 'partials/index')
   const inFull = await modulesOf([fileOf('toc/index')])
   const groups = [
     ['lists', await closureOf(new Set([...inLite].filter((id) => inSidebars.has(id))))],
+    ['ids', await closureOf(new Set([...inLite].filter((id) => inSlug.has(id))))],
     ['steps', await closureOf(inLite)],
-    ['readers', new Set([...inFull].filter((id) => !inSidebars.has(id)))],
+    ['readers', await closureOf(inSlug)],
+    ['plugin', new Set([...inFull].filter((id) => !inSidebars.has(id)))],
   ].map(([name, modules]) => ({name: `joined/${name}`, test: (id) => modules.has(id)}))
 
   await build({
