@@ -17,7 +17,7 @@ test('every name and each odd number is read as parse5 reads it, in text and in 
 
 test.each([
   ['rehype-toc-kit', 55_000],
-  ['rehype-toc-kit/slug', 41_000],
+  ['rehype-toc-kit/slug', 38_000],
 ])('%s adds at most %i bytes gzipped to react-markdown', (id, limit) => {
   expect(addedToReactMarkdown(id)).toBeLessThanOrEqual(limit)
 })
