@@ -2,8 +2,8 @@
 //
 // - A code block marked `result` belongs to the block before it. After a program, it is what the
 //   program prints. After a page, it is the page's HTML, or as `text` the lists on that page.
-// - A table row has a heading under "Write", and its result under "Id", "Label" or "The heading
-//   says". A column "In" may ask for MDX, and a column "Option" sets an option of `slug`.
+// - A table row has a heading under "Write", and its result under one of the `columns` below.
+//   A column "In" may ask for MDX, and a column "Option" sets an option of `slug`.
 import {execFileSync} from 'node:child_process'
 import path from 'node:path'
 import {transformSync} from 'esbuild'
@@ -66,6 +66,11 @@ test.each([...manual, ...readmes].flatMap(examplesIn))('$place', ({input, result
 const rows = manual.flatMap(rowsIn).filter((row) => row.Write)
 const columns = {
   Id: ({toc}) => flatEntries(toc).at(-1).id,
+  Ids: ({html}) =>
+    select('h2, h2 [id]', html)
+      .map(({properties}) => properties.id)
+      .sort()
+      .join(', '),
   Label: ({toc}) => flatEntries(toc).at(-1).value,
   'The heading says': ({html}) => toString(select('h2', html)[0]),
 }
