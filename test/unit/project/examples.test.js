@@ -4,7 +4,7 @@
 //   program prints. After a page, it is the page's HTML, or as `text` the lists on that page.
 // - A table row has a heading under "Write", and its result under one of the `columns` below.
 //   A column "In" may ask for MDX, and a column "Option" sets an option of `slug`.
-import {execFileSync} from 'node:child_process'
+import {spawnSync} from 'node:child_process'
 import path from 'node:path'
 import {transformSync} from 'esbuild'
 import {toString} from 'hast-util-to-string'
@@ -25,9 +25,13 @@ function examplesIn(file) {
   })
 }
 
+function execute(command, args, input) {
+  const ran = spawnSync(command, args, {cwd: import.meta.dirname, input, encoding: 'utf8'})
+  expect(ran).toMatchObject({status: 0, stderr: ''})
+  return ran.stdout
+}
+
 function printedBy({lang, value}) {
-  const execute = (command, args, input) =>
-    execFileSync(command, args, {cwd: import.meta.dirname, input, encoding: 'utf8'})
   if (lang === 'sh') return execute('sh', [], value.replace('npx rehype-toc-kit', `"${bin}"`))
   // The one package that the umbrella has no import for.
   const readers = path.join(packages.get('readers'), 'dist/index.js')
@@ -55,7 +59,10 @@ function resultOf(input, {lang}) {
     .join('\n\n')
 }
 
-test.each(['README.md', ...readmes])('%s has an example', (file) => {
+// The hosts' imports run only in their hosts, which test/e2e builds.
+const runnable = readmes.filter((file) => !file.includes('/hosts/'))
+
+test.each(['README.md', ...runnable])('%s has an example', (file) => {
   expect(examplesIn(file)).not.toEqual([])
 })
 
