@@ -15,9 +15,9 @@ export interface RawSettings {
   onElement?: (name: string, tokenizer: Tokenizer, entry: Entry | undefined) => void
 }
 
-/** Every marker and attribute line holds `toc` or `{:`, or else a reference to one of these signs. */
+/** Every marker and attribute line holds `toc`, `{:` or gh-md-toc's `ts-->`, or else a reference to one of these signs. */
 const signs =
-  /toc|<!--\s*ts\s*-->|\{:|\0|&(?:#0*(?:58|67|79|84|99|111|116|123)(?!\d)|#x0*(?:3a|[46][3f]|[57]4|7b)(?![\da-f])|colon|lbrace|lcub)/gi
+  /t(?:oc|s\s*-->)|\{:|\0|&(?:#0*(?:58|67|79|84|99|111|116|123)(?!\d)|#x0*(?:3a|[46][3f]|[57]4|7b)(?![\da-f])|colon|lbrace|lcub)/gi
 const closers = /<[!/][^<>]{0,40}toc|<!--\s*te\s*-->/gi
 
 export class Signs {

@@ -1,7 +1,9 @@
 import {
+  findDescendant,
   insertBeside,
   isOpenTarget,
   type Page,
+  rankOf,
   rawSourceOf,
   rescan,
 } from '@rehype-toc-kit/model/internal'
@@ -10,7 +12,8 @@ import {
 export function closeOpenTargets(page: Page): void {
   let isChanged = false
   for (const {node, parent, index} of page.branches) {
-    if (!isOpenTarget(page, node)) continue
+    if (!isOpenTarget(page, node) || !findDescendant(node, (inner) => rankOf(inner) !== undefined))
+      continue
     for (const child of node.children) insertBeside(page, {node, parent, index}, 'after', child)
     node.children = []
     const source = rawSourceOf(node)
