@@ -3,8 +3,10 @@ import {cpSync, readdirSync, readFileSync, rmSync} from 'node:fs'
 import path from 'node:path'
 import {gunzipSync} from 'node:zlib'
 import {beforeAll, describe, expect, test} from 'vitest'
+import {buildSite, copySite, expectSiteKeepsUrls} from '../support/astro-site.js'
 import {fromFolder, useBrowser} from '../support/browser.js'
 import {textOf} from '../support/dom.js'
+import {newest, oldest} from '../support/host-versions.js'
 import {copyPartialsSite, expectDirect, expectGuide} from '../support/partials-site.js'
 import {select} from '../support/pipelines.js'
 import {installExample, shell} from '../support/projects.js'
@@ -20,37 +22,50 @@ import {
 
 const open = useBrowser()
 const packages = {
-  5: ['rehype-autolink-headings@7.1.0', 'rehype-slug@6.0.0'],
+  5: [
+    oldest('@astrojs/starlight'),
+    'starlight-too-old@npm:@astrojs/starlight@0.31.1',
+    'rehype-autolink-headings@7.1.0',
+    'rehype-slug@6.0.0',
+  ],
   7: [
-    'astro@7.5.1',
+    newest('astro'),
     '@astrojs/markdown-remark@7.3.10',
     '@astrojs/markdown-satteri@0.5.0',
     '@astrojs/mdx@8.1.6',
-    '@astrojs/starlight@0.43.1',
+    newest('@astrojs/starlight'),
     'node@24',
+    'rehype-katex@7.0.1',
+    'remark-math@6.0.0',
   ],
 }
 const projects = {}
 
-/** The example with the site `astro` laid over it, and two more sites in folders inside. */
+/** The example with the site `astro` laid over it, and three more sites in folders inside. */
 async function install(version) {
   const folder = await installExample('astro', `astro-sites-${version}`, packages[version])
   const sites = path.join(import.meta.dirname, 'sites')
   cpSync(path.join(sites, 'astro'), folder, {recursive: true})
   cpSync(path.join(sites, 'starlight'), path.join(folder, 'starlight'), {recursive: true})
   copyPartialsSite('astro', folder)
+  copySite(folder)
   return folder
+}
+
+async function projectOf(version) {
+  projects[version] ??= await install(version)
+  return projects[version]
 }
 
 /** Builds before the tests of a block. Astro's cache stays, as it does when a user edits a config. */
 function useSite(version, config, root = '.') {
   const site = {}
   beforeAll(async () => {
-    projects[version] ??= await install(version)
-    site.output = path.join(projects[version], root, 'dist')
+    const project = await projectOf(version)
+    site.output = path.join(project, root, 'dist')
     rmSync(site.output, {recursive: true, force: true})
     const command = `npm run build -- --root ${root} --config ${config}.config.mjs 2>&1`
-    site.log = await shell(projects[version], 'sh', '-c', `NO_COLOR=1 ${command}`)
+    site.log = await shell(project, 'sh', '-c', `NO_COLOR=1 ${command}`)
     site.warnings = site.log.match(/\[WARN\] \[rehype-toc-kit\].*/g) ?? []
     site.read = (name) => readPage(site.output, name)
   })
@@ -261,5 +276,59 @@ describe('partials on Sätteri', () => {
   test('the site builds, and the log names each use and the fix', () => {
     expect(site.warnings).toContainEqual(expect.stringMatching(/guide\.mdx:5:1.*setup.*unified/))
     expect(select('h2', site.read('guide'))).toHaveLength(3)
+  })
+})
+
+describe('no URL moves', () => {
+  const starlight = '@astrojs/starlight'
+  const onSatteri = (hastPlugins = '') => ({
+    imports: `import {satteri} from '@astrojs/markdown-satteri'
+      import {satteriSlugs} from '../neighbours.mjs'`,
+    markdown: `{processor: satteri({features: {math: true}, hastPlugins: [${hastPlugins}]})}`,
+  })
+  const onUnified = {
+    imports: `import {unified} from '@astrojs/markdown-remark'
+      import katex from 'rehype-katex'
+      import math from 'remark-math'`,
+    markdown: '{processor: unified({remarkPlugins: [math], rehypePlugins: [katex]})}',
+  }
+  const withRehypeSlug = {
+    imports: "import slug from 'rehype-slug'",
+    markdown: "{rehypePlugins: [[slug, {prefix: 'h-'}]]}",
+  }
+
+  test.each([
+    ['Astro on Sätteri', 7, onSatteri()],
+    ['Astro on Sätteri, with a slug plugin of the site’s', 7, onSatteri('satteriSlugs')],
+    ['Astro on unified', 7, onUnified],
+    ['Astro 5 with `headingIdCompat`', 5, {more: 'experimental: {headingIdCompat: true}'}],
+    ['Astro 5 with rehype-slug', 5, withRehypeSlug],
+    ['Starlight on Sätteri', 7, {starlight, ...onSatteri()}],
+    ['Starlight on unified', 7, {starlight, ...onUnified}],
+    ['the oldest Starlight', 5, {starlight}],
+  ])('in %s', async (_, version, setup) => {
+    await expectSiteKeepsUrls(await projectOf(version), setup)
+  })
+})
+
+describe('a set-up that cannot work says so', () => {
+  test('a Starlight that is too old', async () => {
+    const build = buildSite(await projectOf(5), {starlight: 'starlight-too-old'})
+    await expect(build).rejects.toThrow('Starlight is too old: upgrade to 0.32.0 or later')
+  })
+
+  test('an error in a collection’s page, which Astro swallows', async () => {
+    const options = "{steps: [({file}) => { if (file.extname === '.md') throw new Error('Oops') }]}"
+    const build = buildSite(await projectOf(5), {options})
+    await expect(build).rejects.toThrow(/came out empty.*\n.*md\.md: Error: Oops/)
+  })
+
+  test('an integration that replaces the processor after us', async () => {
+    const {log} = await buildSite(await projectOf(7), {
+      imports: `import {satteri} from '@astrojs/markdown-satteri'
+        import {queueUp, setMarkdown} from '../neighbours.mjs'`,
+      more: 'integrations: [host(), toc(), queueUp(setMarkdown({processor: satteri()}))]',
+    })
+    expect(log).toContain('another integration has replaced the Markdown plugins')
   })
 })

@@ -1,10 +1,14 @@
 import * as runtime from 'react/jsx-runtime'
 import satteriToc from 'rehype-toc-kit/satteri'
-import {evaluate, markdownToHtml} from 'satteri'
+import * as newest from 'satteri'
 import {outlineOf, renderMdx} from './pipelines.js'
 
 /** Like `run`, on Sätteri. HTML passes through it as raw nodes. */
-export async function runSatteri(input, {via = 'markdown', options, matter, before = []} = {}) {
+export async function runSatteri(
+  input,
+  {via = 'markdown', options, matter, before = [], satteri = newest} = {},
+) {
+  const {evaluate, markdownToHtml} = satteri
   const data = matter ? {matter: structuredClone(matter)} : {}
   const settings = {data, hastPlugins: [...before, satteriToc(options)]}
   const exports = via === 'mdx' ? await evaluate(input, {...runtime, ...settings}) : undefined

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import satteriToc from 'rehype-toc-kit/satteri'
 import {markdownToHtml, mdxToJs} from 'satteri'
+import * as oldest from 'satteri-oldest'
 import {expect, test} from 'vitest'
 import {canonical} from '../../support/dom.js'
 import {fixtures} from '../../support/fixtures.js'
@@ -31,6 +32,22 @@ test.each(['markdown', 'mdx'])('generated %s comes out as on unified', async (vi
   })
   await fc.assert(property, runs(80))
 })
+
+test.each(['markdown', 'mdx'])(
+  'generated %s comes out the same on the oldest Sätteri',
+  async (via) => {
+    const property = fc.asyncProperty(blocks, options, async (list, given) => {
+      const input = write(list, via)
+      // There it calls no plugin for an empty page.
+      fc.pre(input.trim() !== '')
+      const expected = await runSatteri(input, {via, options: given})
+      const actual = await runSatteri(input, {via, options: given, satteri: oldest})
+      expect(actual.toc).toEqual(expected.toc)
+      expect(canonical(actual.html)).toBe(canonical(expected.html))
+    })
+    await fc.assert(property, runs(80))
+  },
+)
 
 test('an id that another plugin put deep in the page is reserved', async () => {
   const addId = {

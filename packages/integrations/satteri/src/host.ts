@@ -1,6 +1,7 @@
 /** A read-only node that Sätteri owns. */
 export interface HostNode {
   readonly type: string
+  readonly children?: readonly unknown[]
 }
 
 export interface Context {
@@ -37,5 +38,6 @@ export interface SatteriPlugin {
   mdxFlowExpression: Visitor
   mdxTextExpression: Visitor
   mdxjsEsm: Visitor
+  before?: Visitor
   after: Visitor
 }

@@ -1,4 +1,5 @@
-import {type Literal, type MdxModule, needOf, type Task} from '@rehype-toc-kit/model/internal'
+import type {Literal, MdxModule, Task, Transformer} from '@rehype-toc-kit/model/internal'
+import {needOf} from '@rehype-toc-kit/model/internal'
 import {refuseSatteri, toTransformer} from '@rehype-toc-kit/readers'
 import type {Options} from '@rehype-toc-kit/toc'
 import {createTask, type Environment, environmentOf} from '@rehype-toc-kit/toc/internal'
@@ -7,6 +8,7 @@ import {VFile} from 'vfile'
 import type {Context, HostNode, SatteriPlugin, Visitor} from './host.js'
 import {applyChanges, mirror} from './mirror.js'
 import {opensHeading} from './need.js'
+import {withRootHooks} from './old-versions.js'
 import {type Trail, Trails} from './trail.js'
 
 type Module = HostNode & {parseExpression(): NonNullable<MdxModule['data']>['estree']}
@@ -15,13 +17,14 @@ type Module = HostNode & {parseExpression(): NonNullable<MdxModule['data']>['est
 export function createSatteriPlugin(
   options: Readonly<Options> | null | undefined,
   host?: Pick<Environment, 'isPartial'>,
+  transformerFor: (task: Task) => Transformer = toTransformer,
 ): SatteriPlugin {
   const taskFor = (isMdx: boolean): Task =>
     createTask(options, {...environmentOf(undefined, isMdx), ...host})
   refuseSatteri(options)
   const task = taskFor(false)
-  const forMarkdown = toTransformer(task)
-  const forMdx = toTransformer(taskFor(true))
+  const forMarkdown = transformerFor(task)
+  const forMdx = transformerFor(taskFor(true))
   // One plugin serves every document, and each has a `data` of its own.
   const trailsByDocument = new WeakMap<object, Trails>()
 
@@ -40,7 +43,7 @@ export function createSatteriPlugin(
     if (need) (need === 'subtree' ? whole : always)(node, context)
   }
 
-  return {
+  return withRootHooks({
     name: 'rehype-toc-kit',
     options: {position: true},
     element: {filter: [], visit: ifNeeded},
@@ -65,12 +68,14 @@ export function createSatteriPlugin(
       const file = new VFile({value: context.source})
       if (context.fileURL?.protocol === 'file:') file.path = context.fileURL
       file.data = context.data as VFile['data']
-      const transform = context.sourceFormat === 'mdx' ? forMdx : forMarkdown
+      // The first releases of Sätteri 0.9 do not tell the format.
+      const isMdx = context.sourceFormat ? context.sourceFormat === 'mdx' : file.extname === '.mdx'
+      const transform = isMdx ? forMdx : forMarkdown
       transform(tree, file)
       applyChanges(tree, context)
       for (const message of file.messages) {
         context.report({message: `${message} (${message.ruleId})`, severity: 'warning'})
       }
     },
-  }
+  })
 }

@@ -1,6 +1,8 @@
 import type {Options} from '@rehype-toc-kit/toc'
 import {generatorDefaults, withDefaults} from '../shared/host-options.js'
-import {type Integration, integration, nameOf, pluginsOf} from './integration.js'
+import {integration} from './integration.js'
+import {nameOf, pluginsOf} from './plugin-list.js'
+import type {Integration} from './types.js'
 
 export type {Options}
 

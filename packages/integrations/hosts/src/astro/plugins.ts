@@ -1,58 +1,66 @@
 // Our steps as a plugin for each of Astro's two processors.
-
+import type {Heading, Page, Task, Transformer} from '@rehype-toc-kit/model/internal'
 import {toTransformer} from '@rehype-toc-kit/readers'
-import type {SatteriPlugin} from '@rehype-toc-kit/satteri'
 import {createSatteriPlugin} from '@rehype-toc-kit/satteri/internal'
 import type {Options} from '@rehype-toc-kit/toc'
 import {createTask} from '@rehype-toc-kit/toc/internal'
-import type {Root} from 'hast'
+import type {Element, Root} from 'hast'
 import type {VFile} from 'vfile'
 import {hostEnvironment, isPartial} from '../shared/host-options.js'
+import {keepHostIds} from '../shared/keep-ids.js'
+import {headingsOf, type IdRule, noteHeading, takeSiteIds} from './heading-ids.js'
 
-export interface Run {
+export interface Run extends IdRule {
   options: Options
   /** Called with each file's data, before we read its front matter. */
   prepare?(data: Record<string, unknown>): void
   /** Called for each file. Astro itself prints no plugin's warnings. */
   finish(path: string | undefined, warnings: string[]): void
+  fail(path: string | undefined, error: unknown): void
 }
 
-interface Diagnostics {
-  getDiagnostics(): Array<{message: string}>
-}
-
-export function forUnified({options, prepare, finish}: Run): object {
+export function stepsPlugin(run: Run): object {
+  if (run.isSatteri) {
+    return createSatteriPlugin(run.options, {isPartial}, (task) => transformerFor(task, run))
+  }
   return function rehypeTocKit(this: unknown) {
-    const transform = toTransformer(createTask(options, hostEnvironment(this)), this)
-    return (tree: Root, file: VFile): undefined => {
-      const earlier = file.messages.length
-      prepare?.(file.data)
-      transform(tree, file)
-      const warnings = file.messages.slice(earlier).map((it) => `${it} (${it.ruleId})`)
-      finish(file.path, warnings)
-    }
+    return transformerFor(createTask(run.options, hostEnvironment(this)), run, this)
   }
 }
 
-export function forSatteri({options, prepare, finish}: Run): object {
-  const plugin = createSatteriPlugin(options, {isPartial})
-  return ({fileURL}: {fileURL: URL | undefined}): SatteriPlugin => {
-    const path = fileURL && pathOf(fileURL)
+/** It goes before the site's slug plugin, so that we can tell that plugin's ids from an author's. */
+export function notingPlugin({isSatteri}: Run): object {
+  if (isSatteri) {
+    const visit = (node: Element, {data}: {data: object}): void => noteHeading(node, data)
     return {
-      ...plugin,
-      after(root, context) {
-        const reported = (): string[] =>
-          (context as typeof context & Diagnostics).getDiagnostics().map(({message}) => message)
-        const earlier = reported().length
-        prepare?.(context.data as Record<string, unknown>)
-        plugin.after(root, context)
-        finish(path, reported().slice(earlier))
-      },
+      name: 'rehype-toc-kit-notes',
+      element: {filter: ['h1', 'h2', 'h3', 'h4', 'h5', 'h6'], visit},
+    }
+  }
+  return function rehypeTocKitNotes() {
+    return (tree: Root, {data}: VFile): undefined => {
+      for (const heading of headingsOf(tree)) noteHeading(heading, data)
     }
   }
 }
 
-/** A file's path as Vite writes it, with forward slashes on Windows too. */
-export function pathOf(url: URL): string {
-  return decodeURIComponent(url.pathname).replace(/^\/(?=[a-z]:)/i, '')
+function transformerFor(task: Task, run: Run, processor?: unknown): Transformer {
+  return (tree, file) => {
+    const earlier = file.messages.length
+    run.prepare?.(file.data)
+    const siteIds = takeSiteIds(tree, file, run)
+    const runWithSiteIds = (page: Page): void => {
+      const idOf = (heading: Heading): string => siteIds.get(heading.node) ?? ''
+      keepHostIds(page, run.options, new Map(page.allHeadings.map((it) => [it, idOf(it)])))
+      task.run(page)
+    }
+    try {
+      toTransformer({settings: task.settings, run: runWithSiteIds}, processor)(tree, file)
+    } catch (error) {
+      run.fail(file.path, error)
+      throw error
+    }
+    const warnings = file.messages.slice(earlier).map((it) => `${it} (${it.ruleId})`)
+    run.finish(file.path, warnings)
+  }
 }

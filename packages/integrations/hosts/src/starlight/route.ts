@@ -34,8 +34,10 @@ export async function onRequest(context: {locals: {starlightRoute: Route}}): Pro
     const text = frontMatter.tocIsNumbered && number ? `${number} ${value}` : value
     return {depth, slug: id, text, children: children.map(toItem)}
   }
-  // The first item is Starlight's link to the top of the page.
-  const overview = route.toc.items.slice(0, 1).map((item) => ({...item, children: []}))
+  // Starlight's link to the top of the page.
+  const overview = route.toc.items
+    .filter(({slug}) => slug === '_top')
+    .map((item) => ({...item, children: []}))
   const items = [...overview, ...entries.map(toItem)]
   // Its scroll spy watches only these levels.
   const minHeadingLevel = Math.min(route.toc.minHeadingLevel, ...depths)

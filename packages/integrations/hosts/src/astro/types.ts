@@ -1,0 +1,33 @@
+// Astro's types are written out as far as we use them, so that it need not be a dependency.
+
+export interface Integration {
+  name: string
+  hooks: {
+    'astro:config:setup'(setup: Setup): void
+    'astro:config:done'?(done: Pick<Setup, 'config' | 'logger'>): unknown
+    'astro:build:done'?(): void
+  }
+}
+
+export interface Setup {
+  config: Config
+  logger: {warn(message: string): void}
+  updateConfig(config: object): unknown
+  /** It came in Astro 5. */
+  createCodegenDir?: unknown
+}
+
+export interface Config {
+  cacheDir?: URL
+  experimental?: {headingIdCompat?: boolean}
+  integrations: Array<{name: string; hooks?: object}>
+  legacy?: {collections?: boolean}
+  /** There is no `processor` before Astro 6.4. */
+  markdown: {rehypePlugins?: unknown[]; processor?: Processor}
+}
+
+export interface Processor {
+  name: string
+  options?: object
+  createRenderer?(shared: object): Promise<{render(markdown: string): Promise<unknown>}>
+}
