@@ -1,7 +1,7 @@
 // Full builds of a SvelteKit site, whose layout shows `metadata.tocEntries` in an `aside`.
-import {readFileSync} from 'node:fs'
+import {cpSync, readFileSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
-import {beforeAll, expect, test} from 'vitest'
+import {beforeAll, describe, expect, test} from 'vitest'
 import {fromFolder, useBrowser} from '../support/browser.js'
 import {textOf} from '../support/dom.js'
 import {
@@ -12,12 +12,16 @@ import {
   linksOf,
   runScript,
 } from '../support/generators.js'
+import {newest, oldest} from '../support/host-versions.js'
 import {parse, select} from '../support/pipelines.js'
+import {projectFolder, shell, tarball} from '../support/projects.js'
+import {expectSameUrls, formerIds} from '../support/same-urls.js'
 
 const open = useBrowser()
+const rehypeSlug = 'rehype-slug@6.0.0'
 let folder
 beforeAll(async () => {
-  folder = await installSite('sveltekit')
+  folder = await installSite('sveltekit', [newest('mdsvex'), newest('svelte'), rehypeSlug])
   await runScript(folder, 'build', {name: 'rehype-toc-kit/mdsvex', out: 'build'})
 })
 
@@ -91,4 +95,83 @@ test('plain rehypeToc builds the same site, and reads its front matter', async (
   expect(textOf(read('locals', 'plain').tree)).toContain('Item seven')
   expect(linksOf('nav a', read('guide', 'plain').tree)).toContainEqual(['start', 'Use'])
   expect(textOf(read('svelte', 'plain').tree)).toMatch(/Click me.*Escaped \{x\} <b>.*Item b/s)
+})
+
+async function installOldest() {
+  const project = projectFolder('mdsvex-oldest')
+  const manifest = {private: true, type: 'module', scripts: {render: 'node render.js'}}
+  writeFileSync(path.join(project, 'package.json'), JSON.stringify(manifest))
+  cpSync(path.join(folder, 'render.js'), path.join(project, 'render.js'))
+  await shell(project, 'npm', 'install', tarball, oldest('mdsvex'), oldest('svelte'), rehypeSlug)
+  return project
+}
+
+describe.each([
+  ['oldest', installOldest],
+  ['newest', () => folder],
+])('the %s mdsvex and Svelte, through their compilers', (_, install) => {
+  const toc = 'rehype-toc-kit/mdsvex'
+  let project
+  beforeAll(async () => {
+    project = await install()
+  })
+
+  async function render(source, plugins) {
+    const {html, metadata} = JSON.parse(await runScript(project, 'render', {source, plugins}))
+    return {tree: parse(html), entries: metadata?.tocEntries}
+  }
+
+  test.each([
+    [[], [toc]],
+    [['rehype-slug'], ['rehype-slug', toc]],
+    [['rehype-slug'], [toc, 'rehype-slug']],
+  ])('no URL moves from %j to %j', async (before, after) => {
+    const source = readFileSync(path.join(import.meta.dirname, 'sites/same-urls/page.md'), 'utf8')
+    const without = (await render(source, before)).tree
+    const withUs = (await render(source, after)).tree
+    // mdsvex has no footnotes.
+    const ours = formerIds.md.with(1, 'with-a-footnote1')
+    // After rehype-slug, 0.2.0 left the ids that it found.
+    const found = select('h2', without).map(({properties}) => properties.id)
+    const gaps = ['section', 'repeat-2', 'repeat-3', 'tag-first-1']
+    const former = after[0] === toc ? ours : found.map((id) => id || gaps.shift())
+    expectSameUrls({without, withUs, former})
+  })
+
+  test('a block in a heading: the list follows it, and the entry leaves it out', async () => {
+    const source = `<script>const ok = true</script>
+
+## Status {#if ok}up{:else}down{/if}
+
+## {#if !ok}On{:else}Off{/if}
+
+<h2>Tag {#if !ok}a &lt; <b>b</b>{/if}</h2>
+
+## Twice {#if ok}{@const two = 2}**{two}**{/if}
+
+## Quiet {#if ok}now{/if} [!toc]
+
+## Chosen {#each [1, 2] as n}v{n}{/each} [#mine]`
+    const {tree, entries} = await render(source, [toc])
+    expect(select('h2', tree).map((node) => [node.properties.id, textOf(node).trim()])).toEqual([
+      ['status-updown', 'Status up'],
+      ['onoff', 'Off'],
+      ['tag-a--b', 'Tag'],
+      ['twice', 'Twice 2'],
+      ['quiet-now', 'Quiet now'],
+      ['mine', 'Chosen v1v2'],
+    ])
+    const labels = linksOf('nav a', tree).map(([, label]) => label)
+    expect(labels).toEqual(['Status up', 'Off', 'Tag', 'Twice', 'Chosen v1v2'])
+    expect(entries.map(({value}) => value)).toEqual(['Status', 'On', 'Tag', 'Twice', 'Chosen'])
+  })
+
+  test.each([toc, 'rehype-toc-kit'])('with %s a quote stays in its attribute', async (name) => {
+    const source = `---\ntoc: {title: 'The "best" bits'}\n---\n\n## Say \`"hi"\``
+    const {tree} = await render(source, [[name, {anchors: {position: 'after'}}]])
+    expect(select('[aria-label]', tree).map(({properties}) => properties.ariaLabel)).toEqual([
+      'The "best" bits',
+      'Link to Say "hi"',
+    ])
+  })
 })

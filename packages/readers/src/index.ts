@@ -2,6 +2,7 @@
 export {followChangedIds, sparingHostToc} from './guards/host-toc.js'
 export {keepTitle, type NuxtSite, nuxtSite} from './guards/nuxt.js'
 export {refuseSatteri} from './guards/satteri.js'
+export {watchAttributes} from './guards/svelte.js'
 export {evaluateText} from './mdx/expressions.js'
 export {definesName, exportedVariables, statementsOf} from './mdx/modules.js'
 export {compilesMdx, optionsInUse, parsesMdx, usesHtmlNames} from './mdx/processor.js'

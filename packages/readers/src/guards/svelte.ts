@@ -1,6 +1,14 @@
-import type {Heading, Page, Task} from '@rehype-toc-kit/model/internal'
-import {positionOf, rawSourceOf, textOfPiece, warn} from '@rehype-toc-kit/model/internal'
+import type {Heading, Page, Task, Transformer} from '@rehype-toc-kit/model/internal'
+import {
+  descendants,
+  positionOf,
+  rawSourceOf,
+  textOfPiece,
+  warn,
+} from '@rehype-toc-kit/model/internal'
+import type {Element, Root} from 'hast'
 import {toString} from 'hast-util-to-string'
+import type {VFile} from 'vfile'
 
 /** In mdsvex, leave out the headings that would break the page when they are read as HTML. */
 export function sparingSvelte({settings, run}: Task): Task {
@@ -13,9 +21,43 @@ export function sparingSvelte({settings, run}: Task): Task {
   }
 }
 
+/** In mdsvex, keep a quote in an attribute that we add from ending that attribute. */
+export function escapingQuotes(transform: Transformer): Transformer {
+  return (tree, file) => {
+    const escapeAttributes =
+      mdsvexSource(file) === undefined ? undefined : watchAttributes(tree, /"/g)
+    transform(tree, file)
+    escapeAttributes?.()
+  }
+}
+
+/**
+ * Gives a function that escapes `signs` in the attributes that have been set since. mdsvex prints a
+ * quote as it is and would escape the `&` of a character reference, so each becomes an expression.
+ */
+export function watchAttributes(tree: Root, signs: RegExp): () => void {
+  const elements = (): Element[] =>
+    descendants(tree).flatMap(({node}) => (node.type === 'element' ? [node] : []))
+  const before = new Map(elements().map((node) => [node, {...node.properties}]))
+  return () => {
+    for (const node of elements()) {
+      for (const [key, value] of Object.entries(node.properties)) {
+        if (typeof value !== 'string' || value === before.get(node)?.[key]) continue
+        node.properties[key] = value.replace(signs, "{'$&'}")
+      }
+    }
+  }
+}
+
+/** The page as it was written, if the file is one of mdsvex's. */
+function mdsvexSource(file: VFile | undefined): string | undefined {
+  const {filename, contents} = (file ?? {}) as {filename?: unknown; contents?: unknown}
+  return typeof filename === 'string' && typeof contents === 'string' ? contents : undefined
+}
+
 function spareSvelte(page: Page): void {
-  const {filename, contents} = page.file as {filename?: unknown; contents?: unknown}
-  if (typeof filename !== 'string' || typeof contents !== 'string') return
+  const contents = mdsvexSource(page.file)
+  if (contents === undefined) return
   page.headings = page.headings.filter((heading) => {
     if (!holdsSvelte(heading, contents)) return true
     const reason = "This heading holds Svelte, so it is left out: use 'rehype-toc-kit/mdsvex'"

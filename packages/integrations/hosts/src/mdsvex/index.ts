@@ -1,14 +1,16 @@
-import type {Heading, Page, Transformer} from '@rehype-toc-kit/model/internal'
+import type {Heading, Transformer} from '@rehype-toc-kit/model/internal'
 import {isRecord, OptionError, rawSourceOf} from '@rehype-toc-kit/model/internal'
 import {addIdSpan} from '@rehype-toc-kit/slug/internal'
 import type {Options} from '@rehype-toc-kit/toc'
 import type {Nodes, Root} from 'hast'
-import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
 import {generator, neverList} from '../shared/generator.js'
 import {withDefaults} from '../shared/host-options.js'
+import {keepHostIds} from '../shared/keep-ids.js'
 import {restoreSpaces} from '../shared/mend-suffixes.js'
-import {hasComputedId, maskSvelte, sourceOfExpression} from './svelte-mask.js'
+import {blocksIn, maskBlocksIn, mayNotShow} from './blocks.js'
+import {laterRehypeSlug, rehypeSlugIds} from './rehype-slug.js'
+import {hasComputedId, maskSvelte} from './svelte-mask.js'
 import {localsTest} from './svelte-source.js'
 
 export type {Options}
@@ -19,15 +21,25 @@ export default function mdsvexToc(this: unknown, given?: Readonly<Options> | nul
   if (isRecord(options.extract) && options.extract.export) {
     throw new OptionError('mdsvex exports the entries in `metadata`: remove `extract.export`')
   }
+  const rehypeSlug = laterRehypeSlug(this, mdsvexToc)
+  const slugsByTree = new WeakMap<Root, Map<Nodes, string>>()
+
   const transform = generator(this, options, (page, runSteps) => {
     restoreSpaces(page)
-    const blocks = blocksAround(page)
+    for (const heading of page.headings) maskBlocksIn(page, heading)
+    const blocks = blocksIn(page.tree)
+    const isRepeated = ({node}: Heading): boolean =>
+      blocks.get(node)?.some((name) => /each|snippet/.test(name)) ?? false
     // A link to a heading that may not be there would be dead.
-    neverList(page, ({node}) => blocks.get(node)?.some((name) => name !== 'key') ?? false)
+    neverList(page, ({node}) => mayNotShow(blocks.get(node)))
+    const slugs = slugsByTree.get(page.tree)
+    if (slugs) {
+      const once = page.allHeadings.filter((heading) => !isRepeated(heading))
+      keepHostIds(page, options, new Map(once.map((it) => [it, slugs.get(it.node) ?? ''])))
+    }
     runSteps()
     for (const heading of page.headings) {
-      const isRepeated = blocks.get(heading.node)?.some((name) => /each|snippet/.test(name))
-      if (isRepeated) takeIdBack(heading)
+      if (isRepeated(heading)) takeIdBack(heading)
       else if (hasComputedId(heading.node) && takeIdBack(heading))
         addIdSpan(page, heading, heading.id)
     }
@@ -39,6 +51,7 @@ export default function mdsvexToc(this: unknown, given?: Readonly<Options> | nul
     if (canDeclareMetadata(scripts)) file.data.fm ??= {}
     // Under this name, all of it is read and `extract` writes to it.
     file.data.matter ??= file.data.fm
+    if (rehypeSlug) slugsByTree.set(tree, rehypeSlugIds(tree, rehypeSlug.prefix))
     const unmask = maskSvelte(tree, scripts, file.data.fm, localsTest(String(file)))
     transform(tree, file)
     unmask()
@@ -54,18 +67,6 @@ function scriptsOf({children}: Root): string {
   return children
     .map((node) => (node.type === 'raw' && /^\s*<script\b/.test(node.value) ? node.value : ''))
     .join('\n')
-}
-
-/** The names of the blocks, such as `{#if}`, that each node stands in. */
-function blocksAround({tree}: Page): Map<Nodes, string[]> {
-  const blocks = new Map<Nodes, string[]>()
-  let open: string[] = []
-  visit(tree, (node) => {
-    const [, sign, name] = /^\{\s*([#/])(\w+)/.exec(sourceOfExpression(node) ?? '') ?? []
-    if (name) open = sign === '#' ? [...open, name] : open.slice(0, -1)
-    else if (open.length > 0) blocks.set(node, open)
-  })
-  return blocks
 }
 
 /** Gives `false` for an id that the author wrote in a tag. */

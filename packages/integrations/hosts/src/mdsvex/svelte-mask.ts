@@ -1,8 +1,9 @@
 // In mdsvex, `text` and `raw` nodes are both Svelte source. For the time of our steps, its
 // expressions become MDX's, and the rest becomes HTML that means the same to a browser.
 
-import type {Literal, Node, Parent, Tag} from '@rehype-toc-kit/model/internal'
+import type {Literal, MdxExpression, Node, Parent, Tag} from '@rehype-toc-kit/model/internal'
 import {getAttribute, isRecord, isTag, voidTags} from '@rehype-toc-kit/model/internal'
+import {watchAttributes} from '@rehype-toc-kit/readers'
 import type {Nodes, Root} from 'hast'
 import {visit} from 'unist-util-visit'
 import {replaceExpressions, type Token, tokenize} from './svelte-source.js'
@@ -13,6 +14,21 @@ type Masked = Literal & {svelte?: {type: Literal['type']; source?: string}}
 // Masks are made of noncharacters, which no page holds.
 const savedMask = /<!--\uFDD0(\d+)\uFDD1-->|(?:data-svelte-id=)?\uFDD0(\d+)\uFDD1/g
 const addedMask = /<\/[^<>]* \uFDD2>|-\uFDD2/g
+
+/** The code of an expression that the list repeats, and of one that it leaves out. */
+export const unknown = 'unknown'
+export const leftOut = 'null'
+
+export function isLeftOut(node: Literal): boolean {
+  return node.type === 'mdxTextExpression' && node.value === leftOut
+}
+
+/** An expression that prints as `node` does. */
+export function toExpression(node: Literal, code: string): MdxExpression & Masked {
+  const source = sourceOfExpression(node) ?? escapeBraces(escapeText(node.value))
+  const type = (node as Masked).svelte?.type ?? 'text'
+  return {type: 'mdxTextExpression', value: code, svelte: {type, source}}
+}
 
 export function sourceOfExpression(node: Nodes): string | undefined {
   return (node as Masked).svelte?.source
@@ -59,14 +75,14 @@ export function maskSvelte(
   function mask({type, value, position}: Literal): Masked[] {
     const nodes: Masked[] = []
     const tokens = tokenize(value)
-    // A local has no value where the list stands. Its neighbours go too, or `{/if}` could stay alone.
+    // A local has no value where the list stands. Its neighbours go too, as they may be its other half.
     const hasLocal = tokens.some(usesLocal)
     for (const token of tokens) {
       const last = nodes.at(-1)
       if (token.kind === 'expression') {
         const code = token.value.slice(1, -1).trim()
         const isKnown = isRecord(frontMatter) && Object.hasOwn(frontMatter, code)
-        const inLabel = hasLocal ? 'null' : code || 'unknown'
+        const inLabel = hasLocal ? leftOut : code || unknown
         const value = isKnown ? `frontmatter.${code}` : inLabel
         nodes.push({type: 'mdxTextExpression', value, svelte: {type, source: token.value}})
       } else if (last?.type === 'raw') last.value += maskToken(token)
@@ -79,15 +95,13 @@ export function maskSvelte(
 
   function unmask(node: Masked): Literal {
     const {type = node.type, source} = node.svelte ?? {}
-    // mdsvex prints text as it is.
-    const html =
-      node.type === 'text' ? node.value.replace(/&/g, '&amp;').replace(/</g, '&lt;') : node.value
-    const value = source ?? restore(html.replace(/[{}]/g, (brace) => `&#${brace.charCodeAt(0)};`))
+    const html = node.type === 'text' ? escapeText(node.value) : node.value
+    const value = source ?? restore(escapeBraces(html))
     return {type, value, position: node.position}
   }
 
-  const originals = new Set(parentsIn(tree))
-  for (const parent of originals) {
+  const escapeAttributes = watchAttributes(tree, /["{}]/g)
+  for (const parent of parentsIn(tree)) {
     parent.children = joined(parent.children, ['text']).flatMap<Node>((node) =>
       isSource(node) ? mask(node) : node,
     )
@@ -96,11 +110,20 @@ export function maskSvelte(
   return () => {
     for (const parent of parentsIn(tree)) {
       parent.children = parent.children.map((node) => (isSource(node) ? unmask(node) : node))
-      if (parent.type === 'element' && !originals.has(parent)) escapeAttributes(parent.properties)
     }
+    escapeAttributes()
     // mdsvex parses each top-level node by itself, in search of `<svelte:head>` and the like.
     tree.children = joined(tree.children, ['text', 'raw'])
   }
+}
+
+/** mdsvex prints text as it is. */
+function escapeText(text: string): string {
+  return text.replace(/&/g, '&amp;').replace(/</g, '&lt;')
+}
+
+function escapeBraces(html: string): string {
+  return html.replace(/[{}]/g, (brace) => `&#${brace.charCodeAt(0)};`)
 }
 
 function parentsIn(tree: Root): Parent[] {
@@ -130,11 +153,4 @@ function joined(nodes: Node[], types: string[]): Node[] {
 
 function isBreak({type, value, position}: Literal): boolean {
   return type === 'text' && value === '\n' && !position
-}
-
-/** mdsvex would escape the `&` of a character reference here. */
-function escapeAttributes(properties: Record<string, unknown>): void {
-  for (const [key, value] of Object.entries(properties)) {
-    if (typeof value === 'string') properties[key] = value.replace(/[{}]/g, "{'$&'}")
-  }
 }
