@@ -3,30 +3,38 @@ import {cpSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import {beforeAll, describe, expect, test} from 'vitest'
 import {strayLinks, textOf} from '../support/dom.js'
+import {newest, oldest} from '../support/host-versions.js'
 import {select} from '../support/pipelines.js'
 import {installExample, shell} from '../support/projects.js'
+import {expectSameUrls, formerIds} from '../support/same-urls.js'
 import {expectSoundTour, hrefs, linksOf, readPage, wholeTour} from '../support/tour.js'
 
+const sites = path.join(import.meta.dirname, 'sites')
 let folder
+let oldestFolder
 beforeAll(async () => {
-  folder = await installExample('eleventy', 'eleventy', ['markdown-it-footnote@4.0.0'])
-  cpSync(path.join(import.meta.dirname, 'sites/eleventy'), folder, {recursive: true})
+  folder = await install('eleventy', newest('@11ty/eleventy'))
+  oldestFolder = await install('eleventy-oldest', oldest('@11ty/eleventy'))
 })
 
+async function install(name, eleventy) {
+  const project = await installExample('eleventy', name, [eleventy, 'markdown-it-footnote@4.0.0'])
+  cpSync(path.join(sites, 'eleventy'), project, {recursive: true})
+  cpSync(path.join(sites, 'same-urls/page.md'), path.join(project, 'pages/same-urls.md'))
+  return project
+}
+
 /** Gives the log, and `read(page, use)`: the part of a page in which the layout uses us that way. */
-async function build(name, settings) {
+async function build(name, settings, project = folder) {
+  // Eleventy 2 takes only a CommonJS config.
   writeFileSync(
-    path.join(folder, `${name}.js`),
-    `import {configFor} from './site.js'\nexport default configFor(${JSON.stringify(settings)})`,
+    path.join(project, `${name}.cjs`),
+    `module.exports = require('./site.js').configFor(${JSON.stringify(settings)})`,
   )
-  const log = await shell(
-    folder,
-    'sh',
-    '-c',
-    `npx eleventy --config=${name}.js --output=${name} 2>&1`,
-  )
+  const command = `npx eleventy --config=${name}.cjs --output=${name} 2>&1`
+  const log = await shell(project, 'sh', '-c', command)
   const read = (page, use) =>
-    select(`[data-use=${use}]`, readPage(path.join(folder, name), page))[0]
+    select(`[data-use=${use}]`, readPage(path.join(project, name), page))[0]
   return {log, read}
 }
 
@@ -50,13 +58,19 @@ test('the example has a list on top, a sidebar, and jekyll-toc-generator’s tab
   ])
 })
 
-describe.each(['liquid', 'njk'])('%s', (language) => {
+describe.each([
+  ['liquid', 'newest'],
+  ['njk', 'newest'],
+  ['liquid', 'oldest'],
+  ['njk', 'oldest'],
+])('%s in the %s Eleventy', (language, end) => {
+  const project = () => (end === 'oldest' ? oldestFolder : folder)
   const layout = `page.${language}`
   const lists = ['variable', 'tag', 'partial']
   let read
   let log
   beforeAll(async () => {
-    ;({read, log} = await build(language, {layout}))
+    ;({read, log} = await build(language, {layout}, project()))
   })
 
   test.each([...lists, 'toc', 'anchors'])('the tour has one list in the %s', (use) => {
@@ -108,11 +122,15 @@ describe.each(['liquid', 'njk'])('%s', (language) => {
   })
 
   test('options and jekyll-toc’s keys in `site.toc` combine', async () => {
-    const {read} = await build(`${language}-options`, {
-      layout,
-      options: {number: true, slug: {prefix: 'x-'}, anchors: false, insert: {title: 'Contents'}},
-      site: {toc: {max_level: 2, list_class: 'mine', ordered_list: true}},
-    })
+    const {read} = await build(
+      `${language}-options`,
+      {
+        layout,
+        options: {number: true, slug: {prefix: 'x-'}, anchors: false, insert: {title: 'Contents'}},
+        site: {toc: {max_level: 2, list_class: 'mine', ordered_list: true}},
+      },
+      project(),
+    )
     for (const use of [...lists, 'toc']) {
       expect(hrefs('[aria-label=Contents] > ol.mine a', read('no-marker', use))).toEqual(['#x-two'])
     }
@@ -131,4 +149,28 @@ test('options that are given to a Nunjucks filter get a warning', async () => {
   )
   const {log} = await build('options', {layout: 'options.njk'})
   expect(log).toContain('`toc` takes no options: give them to `addPlugin`')
+})
+
+test('without a deep merge, a page with its own computed data keeps its settings', async () => {
+  const {read, log} = await build('shallow', {layout: 'page.njk', deepMerge: false})
+  for (const use of ['variable', 'tag', 'partial', 'toc']) {
+    expect(hrefs('nav a', read('own-computed', use))).toEqual(['#two'])
+  }
+  expect(log).not.toContain('own-computed.md:')
+})
+
+test.each([
+  ['the newest Eleventy', () => folder, {}],
+  ['the oldest Eleventy', () => oldestFolder, {}],
+  ['a site with IdAttributePlugin', () => folder, {idAttribute: true}],
+])('no URL moves in %s', async (_, project, settings) => {
+  const read = async (layout) => {
+    const site = await build('urls', {layout, withUs: layout === 'toc.njk', ...settings}, project())
+    return site.read('same-urls', 'content')
+  }
+  expectSameUrls({
+    without: await read('bare.njk'),
+    withUs: await read('toc.njk'),
+    former: formerIds.md,
+  })
 })

@@ -1,8 +1,9 @@
 import {readFileSync} from 'node:fs'
 import * as newest from 'liquidjs'
 import oldest from 'liquidjs-oldest'
+import tooOld from 'liquidjs-too-old'
 import liquidToc from 'rehype-toc-kit/liquid'
-import {describe, expect, test} from 'vitest'
+import {describe, expect, test, vi} from 'vitest'
 import {select} from '../../support/pipelines.js'
 
 const content = '<h1>TOC</h1>\n<h2>Use</h2>\n<h2>Use</h2>\n<H3 class=x>More&nbsp;</H3>'
@@ -156,3 +157,18 @@ test('under strictVariables, the tag finds the content on `page`', () => {
   const html = engine.parseAndRenderSync('{% toc %}', {page: {toc: true, content: '<h2>Use</h2>'}})
   expect(hrefs('a', html)).toEqual(['#use'])
 })
+
+test.each([
+  [tooOld.version, tooOld, [[expect.stringContaining('use LiquidJS 10, from 10.6.2')]]],
+  [oldest.version, oldest, []],
+  [newest.version, newest, []],
+])(
+  'set-up in LiquidJS %s warns only if the page’s settings are out of reach',
+  (_, {Liquid}, said) => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    new Liquid().plugin(liquidToc)
+    const calls = [...warn.mock.calls]
+    warn.mockRestore()
+    expect(calls).toEqual(said)
+  },
+)

@@ -9,7 +9,38 @@ const pagesByOptions = new WeakMap<object, Context>()
 
 /** Let `pageDataOf` see through `{% render %}`. What the partial itself sees stays the same. */
 export function followRender(engine: Liquid): void {
-  const Render = engine.tags.render
+  replaceRender(engine)
+  if (seesThroughRender(engine)) return
+  console.warn(
+    '[rehype-toc-kit] With this version of LiquidJS the filters cannot see the page’s settings ' +
+      'in every template: use LiquidJS 10, from 10.6.2',
+  )
+}
+
+/** All of this leans on LiquidJS's insides, so try it on an engine of the same version. */
+function seesThroughRender(engine: Liquid): boolean {
+  const partial = '{{ 0 | probe }}'
+  const fs = {
+    exists: async () => true,
+    existsSync: () => true,
+    readFile: async () => partial,
+    readFileSync: () => partial,
+    resolve: (_folder: string, file: string) => file,
+  }
+  try {
+    const trial = new (engine.constructor as typeof Liquid)({fs, relativeReference: false})
+    replaceRender(trial)
+    trial.registerFilter('probe', function () {
+      return pageDataOf(this.context)('setting')
+    })
+    return trial.parseAndRenderSync("{% render 'partial' %}", {setting: 'seen'}) === 'seen'
+  } catch {
+    return false
+  }
+}
+
+function replaceRender(engine: Liquid): void {
+  const Render = engine.tags?.render
   if (!Render) return
   const {render} = Render.prototype
   engine.registerTag(

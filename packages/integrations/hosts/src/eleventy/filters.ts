@@ -6,11 +6,17 @@ import {isRecord, type Page} from '@rehype-toc-kit/model/internal'
 import type {Options} from '@rehype-toc-kit/toc'
 import {createTask} from '@rehype-toc-kit/toc/internal'
 import {hostEnvironment, withDefaults} from '../shared/host-options.js'
+import {keepHostIds} from '../shared/keep-ids.js'
+import {idAttributeIds, type Slugify} from './id-attribute.js'
 
 const endOfList = '\n<!--end of the list-->\n'
 
 /** The filters of `rehype-toc-kit/liquid`, on `rehypeToc`'s steps. */
-export function filtersFor(given: Options, warn: (message: string) => void): Filters {
+export function filtersFor(
+  given: Options,
+  warn: (message: string) => void,
+  siteSlugify: () => Slugify | undefined,
+): Filters {
   /** `forced` wins over the site's options and the page's. */
   function edit(html: string, lookUp: LookUp, forced: Options = {}): EditedHtml {
     const path = String(lookUp('page', 'inputPath') ?? 'a page')
@@ -22,6 +28,8 @@ export function filtersFor(given: Options, warn: (message: string) => void): Fil
     const {settings, run} = createTask(withDefaults(forced, site, given), hostEnvironment())
     const runAtPath = (page: Page): unknown => {
       page.file.path = path
+      const slugify = siteSlugify()
+      if (slugify) keepHostIds(page, given, idAttributeIds(page, slugify))
       return run(page)
     }
     const data = {matter: {...matter, toc, no_toc: lookUp('no_toc')}}

@@ -2,12 +2,14 @@ import {type Filter, type LookUp, register} from '@rehype-toc-kit/liquid/interna
 import {isRecord, OptionError} from '@rehype-toc-kit/model/internal'
 import type {Options} from '@rehype-toc-kit/toc'
 import {withDefaults} from '../shared/host-options.js'
+import {tooOld} from '../shared/versions.js'
 import {filtersFor} from './filters.js'
+import {type PluginList, slugifyOf} from './id-attribute.js'
 
 export type {Options}
 
 /** The part of Eleventy's config that we use, so that it need not be a dependency. */
-interface Config {
+interface Config extends PluginList {
   addGlobalData(name: string, value: unknown): unknown
   addNunjucksFilter(
     name: string,
@@ -30,6 +32,7 @@ export default function eleventyToc(config: Config, options?: Readonly<Options> 
   if (typeof config?.addNunjucksFilter !== 'function') {
     throw new OptionError('write `config.addPlugin(toc, options)`, without calling `toc`')
   }
+  if (typeof config.amendLibrary !== 'function') throw new OptionError(tooOld('Eleventy'))
   // A page goes through several filters, and each would say the same.
   const said = new Set<string>()
   config.on('eleventy.before', () => said.clear())
@@ -37,18 +40,16 @@ export default function eleventyToc(config: Config, options?: Readonly<Options> 
     if (!said.has(message)) console.warn(`[rehype-toc-kit] ${message}`)
     said.add(message)
   }
-  const filters = filtersFor(withDefaults(options), warn)
+  const filters = filtersFor(withDefaults(options), warn, () => slugifyOf(config, warn))
 
   config.amendLibrary('liquid', (engine) => register(engine, filters))
 
-  // `{% set toc = … %}` overwrites the page's `toc` in Nunjucks's copy of the data: keep the original.
-  config.addGlobalData(`eleventyComputed.${dataKey}`, () => (data: unknown) => () => data)
+  const pageDataOf = keepPageData(config)
   const apply = (name: string, filter: Filter, {ctx}: Nunjucks, html: unknown): unknown => {
     if (!ctx.page) {
       warn(`\`${name}\` cannot see the page’s front matter: import its macro \`with context\``)
     }
-    const original = ctx[dataKey]
-    return filter(String(html ?? ''), lookUpIn(typeof original === 'function' ? original() : ctx))
+    return filter(String(html ?? ''), lookUpIn(pageDataOf(ctx)))
   }
   for (const [name, filter] of Object.entries(filters)) {
     config.addNunjucksFilter(name, function (html, extra) {
@@ -66,6 +67,24 @@ export default function eleventyToc(config: Config, options?: Readonly<Options> 
     // Eleventy hands a tag without arguments one empty string.
     return apply('toc', filters.toc_only, this, html === '' ? this.ctx.content : html)
   })
+}
+
+/**
+ * `{% set toc = … %}` overwrites the page's `toc` in Nunjucks's copy of the data. Gives a function
+ * from that copy to the data as it was.
+ */
+function keepPageData(config: Config): (copy: Nunjucks['ctx']) => unknown {
+  config.addGlobalData(`eleventyComputed.${dataKey}`, () => (data: unknown) => () => data)
+  // Without a deep merge, a page's own `eleventyComputed` replaces ours. The first filter on the
+  // page still sees the data, as it runs before its result is assigned.
+  const firstSeen = new Map<unknown, object>()
+  config.on('eleventy.before', () => firstSeen.clear())
+  return (copy) => {
+    const original = copy[dataKey]
+    if (typeof original === 'function') return original()
+    if (copy.page && !firstSeen.has(copy.page)) firstSeen.set(copy.page, {...copy})
+    return firstSeen.get(copy.page) ?? copy
+  }
 }
 
 function lookUpIn(data: unknown): LookUp {
