@@ -168,9 +168,10 @@ test.each([
     const site = await build('urls', {layout, withUs: layout === 'toc.njk', ...settings}, project())
     return site.read('same-urls', 'content')
   }
+  // Eleventy has no smart punctuation.
   expectSameUrls({
     without: await read('bare.njk'),
     withUs: await read('toc.njk'),
-    former: formerIds.md,
+    former: formerIds.md.with(12, '2-size----and-weight'),
   })
 })
