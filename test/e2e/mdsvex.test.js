@@ -166,6 +166,14 @@ describe.each([
     expect(entries.map(({value}) => value)).toEqual(['Status', 'On', 'Tag', 'Twice', 'Chosen'])
   })
 
+  test('an escaped block tag is text', async () => {
+    const source = '{1 + 1}\n\n## Using &#123;#if}\n\n## Using \\{#each\\}'
+    const {tree, entries} = await render(source, [toc])
+    const expected = ['Using {#if}', 'Using {#each}']
+    expect(select('h2', tree).map((node) => textOf(node))).toEqual(expected)
+    expect(entries.map(({value}) => value)).toEqual(expected)
+  })
+
   test.each([toc, 'rehype-toc-kit'])('with %s a quote stays in its attribute', async (name) => {
     const source = `---\ntoc: {title: 'The "best" bits'}\n---\n\n## Say \`"hi"\``
     const {tree} = await render(source, [[name, {anchors: {position: 'after'}}]])

@@ -1,5 +1,5 @@
-import type {Heading, Transformer} from '@rehype-toc-kit/model/internal'
-import {isRecord, OptionError, rawSourceOf} from '@rehype-toc-kit/model/internal'
+import type {Heading, Page, Transformer} from '@rehype-toc-kit/model/internal'
+import {isRecord, OptionError, rawSourceOf, readWithSuffix} from '@rehype-toc-kit/model/internal'
 import {addIdSpan} from '@rehype-toc-kit/slug/internal'
 import type {Options} from '@rehype-toc-kit/toc'
 import type {Nodes, Root} from 'hast'
@@ -25,6 +25,7 @@ export default function mdsvexToc(this: unknown, given?: Readonly<Options> | nul
   const slugsByTree = new WeakMap<Root, Map<Nodes, string>>()
 
   const transform = generator(this, options, (page, runSteps) => {
+    readAsMarkdown(page)
     restoreSpaces(page)
     for (const heading of page.headings) maskBlocksIn(page, heading)
     const blocks = blocksIn(page.tree)
@@ -56,6 +57,12 @@ export default function mdsvexToc(this: unknown, given?: Readonly<Options> | nul
     transform(tree, file)
     unmask()
   }
+}
+
+/** Masked expressions make the page look like MDX, where `\{#id\}` is a suffix. Here it is text. */
+function readAsMarkdown(page: Page): void {
+  page.hasMdx = false
+  for (const heading of page.headings) if (heading.suffix) readWithSuffix(page, heading)
 }
 
 /** With front matter, mdsvex counts on declaring `metadata`, and it overlooks `<script module>`. */

@@ -1,8 +1,7 @@
 // An id is a public URL. A site has published the host's ids, or those of our release 0.2.0.
+
 import type {Heading, Node, Page} from '@rehype-toc-kit/model/internal'
 import {
-  attach,
-  element,
   isComputed,
   isIdFree,
   isRecord,
@@ -12,8 +11,13 @@ import {
   removeSuffix,
   setOwnId,
 } from '@rehype-toc-kit/model/internal'
-import type {SlugOptions} from '@rehype-toc-kit/slug/internal'
-import {githubSlug, permalinkId, readIdLines} from '@rehype-toc-kit/slug/internal'
+import {
+  addAliasSpan,
+  githubSlug,
+  permalinkId,
+  readIdLines,
+  type SlugOptions,
+} from '@rehype-toc-kit/slug/internal'
 import type {Options} from '@rehype-toc-kit/toc'
 
 export function asksForOtherIds(options: Options): boolean {
@@ -69,9 +73,7 @@ export function keepHostIds(
 
 /** Make `id` land on a heading that has another, unless something else has taken it. */
 export function addAlias(page: Page, heading: Heading, id: string): void {
-  if (!isIdFree(page, id)) return
-  page.ids.set(id, heading.order)
-  attach(page, heading, 'prepend', element('span', {id}, []))
+  if (isIdFree(page, id)) addAliasSpan(page, heading, id)
 }
 
 /** Gives a function that tells repeats apart as GitHub does: `use`, `use-1`, `use-2`. */
