@@ -1,7 +1,7 @@
 /** A read-only node that Sätteri owns. */
 export interface HostNode {
   readonly type: string
-  readonly children?: readonly unknown[]
+  readonly children?: readonly HostNode[]
 }
 
 export interface Context {

@@ -18,7 +18,7 @@ export function withRootHooks(plugin: SatteriPlugin): SatteriPlugin {
       if (!canRunIn(context)) throw new OptionError(satteriTooOld)
       visit(node, context)
       const root = rootEndingAt(node, context)
-      if (root) plugin.after(root, context)
+      if (root) plugin.after(root, copyingContent(context))
     }
   const wrapFiltered = ({filter, visit}: FilteredVisitor): FilteredVisitor => ({
     filter,
@@ -49,4 +49,31 @@ function rootEndingAt(node: HostNode, context: Context): HostNode | undefined {
     child = parent
   }
   return child
+}
+
+/** Sätteri 0.9 loses a node of its own that is moved into new content, so hand it only copies. */
+function copyingContent(context: Context): Context {
+  const copyAll = (content: HostNode | HostNode[]): HostNode | HostNode[] =>
+    Array.isArray(content) ? content.map(copyOf) : copyOf(content)
+  return {
+    source: context.source,
+    sourceFormat: context.sourceFormat,
+    fileURL: context.fileURL,
+    data: context.data,
+    parent: (node) => context.parent(node),
+    indexOf: (node) => context.indexOf(node),
+    removeNode: (node) => context.removeNode(node),
+    replaceNode: (node, content) => context.replaceNode(node, copyAll(content)),
+    insertBefore: (node, content) => context.insertBefore(node, copyAll(content)),
+    appendChild: (node, content) => context.appendChild(node, copyAll(content)),
+    setProperty: (node, key, value) => context.setProperty(node, key, value),
+    report: (diagnostic) => context.report(diagnostic),
+  }
+}
+
+function copyOf(node: HostNode): HostNode {
+  const fields = ['tagName', 'properties', 'name', 'attributes', 'value']
+  const entries = fields.filter((key) => key in node).map((key) => [key, Reflect.get(node, key)])
+  const copy = {type: node.type, ...Object.fromEntries(entries)}
+  return node.children ? {...copy, children: node.children.map(copyOf)} : copy
 }

@@ -9,7 +9,9 @@ import {withDefaults} from '../shared/host-options.js'
 import {keepHostIds} from '../shared/keep-ids.js'
 import {restoreSpaces} from '../shared/mend-suffixes.js'
 import {blocksIn, maskBlocksIn, mayNotShow} from './blocks.js'
-import {laterRehypeSlug, rehypeSlugIds} from './rehype-slug.js'
+import {pluginOrder} from './plugin-order.js'
+import {tooOld} from '../shared/versions.js'
+import {rehypeSlugIds} from './rehype-slug.js'
 import {hasComputedId, maskSvelte} from './svelte-mask.js'
 import {localsTest} from './svelte-source.js'
 
@@ -21,7 +23,8 @@ export default function mdsvexToc(this: unknown, given?: Readonly<Options> | nul
   if (isRecord(options.extract) && options.extract.export) {
     throw new OptionError('mdsvex exports the entries in `metadata`: remove `extract.export`')
   }
-  const rehypeSlug = laterRehypeSlug(this, mdsvexToc)
+  const {isTooLate, rehypeSlug} = pluginOrder(this, mdsvexToc)
+  if (isTooLate) console.warn(`[rehype-toc-kit] Layouts get no entries, as ${tooOld('mdsvex')}`)
   const slugsByTree = new WeakMap<Root, Map<Nodes, string>>()
 
   const transform = generator(this, options, (page, runSteps) => {

@@ -2,6 +2,7 @@
 export const oldestVersions = {
   Astro: '5.0.0',
   Starlight: '0.32.0',
+  mdsvex: '0.12.5',
   Eleventy: '2.0.0',
   Docusaurus: '3.0.0',
   Nextra: '3.0.0',
