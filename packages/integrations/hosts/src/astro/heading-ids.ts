@@ -23,6 +23,12 @@ export function noteHeading({properties}: Element, data: object): void {
   hadIdsByFile.set(data, hadIds)
 }
 
+/** Astro 5 hands `experimental.headingIdCompat` only to some of its processors, so ask this one. */
+export function keepsDash(processor: unknown): boolean {
+  const {attachers = []} = (processor ?? {}) as {attachers?: unknown[][]}
+  return attachers.some(([, options]) => isRecord(options) && options.experimentalHeadingIdCompat)
+}
+
 export function headingsOf(tree: Root): Element[] {
   const headings: Element[] = []
   visit(tree, 'element', (node) => {

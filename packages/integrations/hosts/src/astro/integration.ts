@@ -27,7 +27,7 @@ export function integration(planFor: (setup: Setup) => Plan): Integration {
 
 function lastIntegration(planFor: (setup: Setup) => Plan): Integration {
   const seen = new Set<string | undefined>()
-  const failures = new Map<string | undefined, unknown>()
+  const failures = new Map<string | undefined, string>()
   let plugin: object | undefined
 
   const hooks: Integration['hooks'] = {
@@ -44,7 +44,7 @@ function lastIntegration(planFor: (setup: Setup) => Plan): Integration {
           seen.add(path?.replaceAll('\\', '/'))
           for (const warning of warnings) logger.warn(warning)
         },
-        fail: (path, error) => failures.set(path, error),
+        fail: (path, error) => failures.set(path, String(error)),
       }
       // Astro empties its cache of collections when the config, as JSON, has changed.
       const cacheKey = JSON.stringify(run, showCode)

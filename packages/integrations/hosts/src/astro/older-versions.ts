@@ -10,10 +10,9 @@ export function isBeforeAstro5({createCodegenDir}: Setup): boolean {
   return createCodegenDir === undefined
 }
 
-/** Before version 6 Astro takes a dash off the end of an id, unless the site has opted out. */
+/** Before version 6 Astro takes a dash off the end of an id. */
 export function trimsDash(setup: Setup): boolean {
-  const {config} = setup
-  return (isBeforeAstro5(setup) || isAstro5(config)) && !config.experimental?.headingIdCompat
+  return isBeforeAstro5(setup) || isAstro5(setup.config)
 }
 
 /** The first releases of Astro 5 keep cached pages when the config changes: give each config a cache. */

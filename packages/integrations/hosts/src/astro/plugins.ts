@@ -8,7 +8,7 @@ import type {Element, Root} from 'hast'
 import type {VFile} from 'vfile'
 import {hostEnvironment, isPartial} from '../shared/host-options.js'
 import {keepHostIds} from '../shared/keep-ids.js'
-import {headingsOf, type IdRule, noteHeading, takeSiteIds} from './heading-ids.js'
+import {headingsOf, type IdRule, keepsDash, noteHeading, takeSiteIds} from './heading-ids.js'
 
 export interface Run extends IdRule {
   options: Options
@@ -24,7 +24,8 @@ export function stepsPlugin(run: Run): object {
     return createSatteriPlugin(run.options, {isPartial}, (task) => transformerFor(task, run))
   }
   return function rehypeTocKit(this: unknown) {
-    return transformerFor(createTask(run.options, hostEnvironment(this)), run, this)
+    const task = createTask(run.options, hostEnvironment(this))
+    return transformerFor(task, {...run, trimsDash: run.trimsDash && !keepsDash(this)}, this)
   }
 }
 
