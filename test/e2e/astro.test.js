@@ -72,8 +72,11 @@ function useSite(version, config, root = '.') {
   return site
 }
 
-/** Astro 5 takes a dash off the end of an id, and the integration keeps Astro's ids. */
-const inAstro5 = (links) => links.map(([href, label]) => [href.replace(/-$/, ''), label])
+/** The links with Astro's own ids: it reads a footnote's mark, and before version 6 drops a last dash. */
+function inAstro(version, links) {
+  const ids = {'#notes': '#notes1', '#qa-': version === 5 ? '#qa' : '#qa-'}
+  return links.map(([href, label]) => [ids[href] ?? href, label])
+}
 
 function testTour(site, expected = wholeTour) {
   test.each(['docs/tour', 'docs/tour-mdx'])('%s has one list, the sidebar’s', (name) => {
@@ -96,7 +99,7 @@ describe.each([
   [7, 'unified'],
 ])('the integration in Astro %i, with %s.config.mjs', (version, config) => {
   const site = useSite(version, config)
-  testTour(site, version === 5 ? inAstro5(wholeTour) : wholeTour)
+  testTour(site, inAstro(version, wholeTour))
 
   test('a page without a marker gets a list, and its partial none', () => {
     const tree = site.read('plain')
@@ -120,7 +123,7 @@ describe('the integration after a change of options', () => {
   const site = useSite(5, 'astro5-options')
 
   test('a page that Astro had cached follows it', () => {
-    expect(linksOf('main nav a', site.read('docs/tour'))).toEqual(inAstro5(tour))
+    expect(linksOf('main nav a', site.read('docs/tour'))).toEqual(inAstro(5, tour))
   })
 })
 
@@ -162,9 +165,9 @@ describe.each(['satteri', 'unified'])('Starlight on %s', (config) => {
 
   test.each(['tour', 'tour-mdx'])('%s has our outline in Starlight’s sidebars', (name) => {
     const tree = site.read(name)
-    expect(linksOf('main [data-toc] a', tree)).toEqual(tour)
-    expect(linksOf(sidebar, tree)).toEqual([overview, ...tour])
-    expect(linksOf('mobile-starlight-toc a', tree)).toEqual([overview, ...tour])
+    expect(linksOf('main [data-toc] a', tree)).toEqual(inAstro(7, tour))
+    expect(linksOf(sidebar, tree)).toEqual([overview, ...inAstro(7, tour)])
+    expect(linksOf('mobile-starlight-toc a', tree)).toEqual([overview, ...inAstro(7, tour)])
     expect(select('.anchor', tree)).toEqual([])
     expect(hrefs('.sl-anchor-link', tree)).toEqual(expect.arrayContaining(['#size', '#thanks']))
     expect(textOf(select('title', tree)[0])).toBe('Tour | Docs')
