@@ -264,7 +264,7 @@ describe.each([
 
   test('in a collection', () => {
     const tree = site.read('guide')
-    expectGuide(tree)
+    expectGuide(tree, 'with-propstool')
     expect(select(':is(h2, h3) .toc-number', tree).map((span) => textOf(span))).toEqual(numbers)
     expect(site.warnings).toEqual([])
   })

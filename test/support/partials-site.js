@@ -30,8 +30,9 @@ function expectHeadings(tree, ids) {
 }
 
 /** A partial that is used twice, and that uses a `.md` file. */
-export function expectGuide(tree) {
-  const ids = ['install-1', 'with', size, 'install', 'install-2', 'with-1', `${size}-1`]
+/** `withTool` is the id of `With {props.tool}`, which Astro makes of the code too. */
+export function expectGuide(tree, withTool = 'with') {
+  const ids = ['install-1', withTool, size, 'install', 'install-2', `${withTool}-1`, `${size}-1`]
   expectHeadings(tree, ids)
   expect(select('nav > ul#toc.section-nav > li.toc-h2 > ul > li.toc-h3 code', tree)).toHaveLength(4)
   expect(select('[key]', tree)).toEqual([])
