@@ -4,7 +4,7 @@ export interface Integration {
   name: string
   hooks: {
     'astro:config:setup'(setup: Setup): void
-    'astro:config:done'?(done: Pick<Setup, 'config' | 'logger'>): unknown
+    'astro:config:done'?(done: Pick<Setup, 'config' | 'logger'>): void | Promise<void>
     'astro:build:done'?(): void
   }
 }
@@ -19,9 +19,9 @@ export interface Setup {
 
 export interface Config {
   cacheDir?: URL
-  experimental?: {headingIdCompat?: boolean}
+  experimental?: Record<string, unknown>
   integrations: Array<{name: string; hooks?: object}>
-  legacy?: {collections?: boolean}
+  legacy?: Record<string, unknown>
   /** There is no `processor` before Astro 6.4. */
   markdown: {rehypePlugins?: unknown[]; processor?: Processor}
 }

@@ -1,4 +1,4 @@
-import type {Heading, Page, Transformer} from '@rehype-toc-kit/model/internal'
+import type {Heading, Page} from '@rehype-toc-kit/model/internal'
 import {isRecord, OptionError, rawSourceOf, readWithSuffix} from '@rehype-toc-kit/model/internal'
 import {addIdSpan} from '@rehype-toc-kit/slug/internal'
 import type {Options} from '@rehype-toc-kit/toc'
@@ -16,6 +16,9 @@ import {hasComputedId, maskSvelte} from './svelte-mask.js'
 import {localsTest} from './svelte-source.js'
 
 export type {Options}
+
+/** mdsvex's types ask for a transformer of any node, though it passes a hast root. */
+type Transformer = (tree: {type: string}, file: VFile) => undefined
 
 /** A rehype plugin for mdsvex, which puts the entries in `metadata.tocEntries`. It takes `rehypeToc`'s options. */
 export default function mdsvexToc(this: unknown, given?: Readonly<Options> | null): Transformer {
@@ -49,7 +52,8 @@ export default function mdsvexToc(this: unknown, given?: Readonly<Options> | nul
     }
   })
 
-  return (tree, file: VFile & {filename?: string}) => {
+  return (node, file: VFile & {filename?: string}) => {
+    const tree = node as Root
     if (file.filename) file.path ??= file.filename
     const scripts = scriptsOf(tree)
     if (canDeclareMetadata(scripts)) file.data.fm ??= {}
