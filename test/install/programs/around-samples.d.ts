@@ -1,0 +1,17 @@
+// What the manual's shorter samples take for granted, with the types that a reader's own code has.
+declare const unified: typeof import('unified').unified
+declare const remarkParse: typeof import('remark-parse').default
+declare const remarkRehype: typeof import('remark-rehype').default
+declare const rehypeSanitize: typeof import('rehype-sanitize').default
+declare const rehypeStringify: typeof import('rehype-stringify').default
+declare const rehypeToc: typeof import('rehype-toc-kit').default
+declare const satteriToc: typeof import('rehype-toc-kit/satteri').default
+declare const Markdown: typeof import('react-markdown').default
+declare const defineConfig: typeof import('astro/config').defineConfig
+declare const starlight: typeof import('@astrojs/starlight').default
+declare const importPage: typeof import('nextra/pages').importPage
+
+declare const file: import('vfile').VFile
+declare const source: string
+declare const message: {id: string; text: string}
+declare const params: {mdxPath: string[]}
