@@ -335,3 +335,12 @@ describe('under <base href>', () => {
     expect(read('s/guide/index.html')).toContain('<a href="guide/#a">')
   })
 })
+
+test('a target that is left open is closed in a page of any encoding', () => {
+  const page = '<meta charset="windows-1252"><a name="start" /><h2>Größe</h2>'
+  const {at, run} = site({'a.html': Buffer.from(page, 'latin1')})
+  run('--write --no-insert --no-anchors a.html')
+  expect(readFileSync(at('a.html'), 'latin1')).toContain(
+    '<a name="start" /></a><h2 id="größe">Größe</h2>',
+  )
+})

@@ -57,8 +57,7 @@ test('any text gives a page, or meets a stated limit', {timeout}, () => {
 
 test('without a heading, the text comes back as it was', {timeout}, () => {
   const off = {skip: false, anchors: false, insert: false}
-  // An `<a name />` around a marker would get its end tag.
-  const make = (dice) => page(dice, 3000).replace(/h(?=\d)|\/(?=\s*>)/g, 'g')
+  const make = (dice) => page(dice, 3000).replace(/h(?=\d)/g, 'g')
   fuzz(600, make, (html) => expect(addToc(html, {...off, maxDepth: 1e6}).html).toBe(html))
 })
 

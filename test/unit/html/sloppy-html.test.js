@@ -13,7 +13,8 @@ const documents = readers.document().freeze()
 const headingsOf = (toc) => flatEntries(toc).map(({depth, value, id}) => [depth, value, id])
 const noScripts = {scriptingEnabled: false}
 const ourList = /<nav data-toc.*?<\/nav>/s
-const ourMarkup = /^(<\/[\w-]+>|\]\]>|-->)*( ?id="[^"]*"|<a class="anchor".*<\/a>|<nav .*<\/nav>)$/s
+const ourMarkup =
+  /^(<\/[\w-]+>|\]\]>|-->)*( ?id="[^"]*"|<a class="anchor".*<\/a>|<nav .*<\/nav>|<\/a>)$/s
 
 function expectSameHeadings(input) {
   expect(headingsOf(addToc(input).toc)).toEqual(headingsOf(run(input, {via: 'document'}).toc))

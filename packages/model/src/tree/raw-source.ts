@@ -17,6 +17,8 @@ export interface TagSource extends Span {
   spansNodes: boolean
   /** Not so for a void element, or one whose end tag stands in another parent. */
   needsEndTag: boolean
+  /** It has no end tag, and a step wants one written. */
+  getsEndTag?: boolean
   changedAttributes: Map<string, string> | undefined
 }
 

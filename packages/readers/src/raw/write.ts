@@ -79,7 +79,7 @@ function flatten(nodes: Node[], asText: boolean): Array<Piece | Node> {
       if (!frame.node) continue
       const {tagName} = frame.node
       const source = rawSourceOf(frame.node)
-      if (!source) add(`</${tagName}>`)
+      if (!source || source.getsEndTag) add(`</${tagName}>`)
       else if (source.endTag) keep(source.endTag.raw, source.endTag.start, source.endTag.end)
       else if (source.needsEndTag) unclosed.push(`</${tagName}>`)
     } else if (node.type === 'element' && span) {

@@ -17,7 +17,7 @@ export function closeOpenTargets(page: Page): void {
     for (const child of node.children) insertBeside(page, {node, parent, index}, 'after', child)
     node.children = []
     const source = rawSourceOf(node)
-    if (source) source.endTag = {raw: {type: 'raw', value: '</a>'}, start: 0, end: '</a>'.length}
+    if (source) source.getsEndTag = true
     isChanged = true
   }
   if (isChanged) rescan(page)
