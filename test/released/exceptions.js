@@ -145,7 +145,7 @@ export const exceptions = [
   {
     reason: 'A link that was written for GitHub’s id reached nothing',
     releases: ['0.1.0', '0.2.0'],
-    changes: ['page'],
+    changes: ['page', 'warnings'],
     names: ['options slug function'],
   },
 ]

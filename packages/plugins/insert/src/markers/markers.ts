@@ -51,6 +51,8 @@ export function findMarkers(page: Page): Marker[] {
     return codeTags.has(name) || rankOf(node) !== undefined || page.earlierTocs.has(node)
   })
   const closers = new Set<Node>()
+  // A stored page that holds our list beside another tool's must not get ours twice.
+  const hasOurList = [...page.earlierTocs].some(hasContent)
   return page.candidates.flatMap((candidate): Marker | [] => {
     const {node, parent, firstHeading} = candidate
     if (closers.has(node)) return []
@@ -58,7 +60,7 @@ export function findMarkers(page: Page): Marker[] {
     if (pair) closers.add(pair.closer.node)
     const written = textMarker.exec(writtenText(page, node))
     const syntax = written ? bracketsOf(written[1]) : syntaxOf(page, node)
-    if (pair && !syntax)
+    if (pair && !syntax && !hasOurList)
       return {
         syntax: 'pair',
         place: pair.lists[0] ?? pair.closer,
