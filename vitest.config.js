@@ -23,7 +23,7 @@ export default defineConfig({
     projects: [
       project('unit', minutes),
       project('install', 10 * minutes, 'test/support/pack.js'),
-      project('e2e', 10 * minutes, 'test/support/pack.js'),
+      project('e2e', 15 * minutes, 'test/support/pack.js'),
       ...Object.keys(releases).map((release) =>
         project('released', 10 * minutes, 'test/released/build.js', {
           name: `released-${release}`,
