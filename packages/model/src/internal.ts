@@ -33,7 +33,7 @@ export {
   readWithSuffix,
   removeSuffix,
 } from './heading/suffix.js'
-export {lastGroupOf, lastWordOf, readGroup} from './heading/suffix-group.js'
+export {isBareDash, lastGroupOf, lastWordOf, readGroup} from './heading/suffix-group.js'
 export {answerOf, checkOptions, OptionError, show} from './options/check.js'
 export {type HastContent, hastContentRule, toNodes} from './options/content.js'
 export {LimitError} from './options/limit-error.js'

@@ -49,6 +49,12 @@ test.each(['markdown', 'mdx'])(
   },
 )
 
+test('an escape protects under `rawHtml`, which keeps no positions', async () => {
+  const input = '## Using [blocks](a.md) \\{#each}\n\n## Use {#each}'
+  const {outline} = await runSatteri(input, {via: 'markdown-raw'})
+  expect(outline).toEqual(['Using blocks {#each} -> using-blocks-each', 'Use -> each'])
+})
+
 test('an id that another plugin put deep in the page is reserved', async () => {
   const addId = {
     name: 'id',

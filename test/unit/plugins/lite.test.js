@@ -46,8 +46,8 @@ test('asked for raw HTML, it names what reads that', () => {
   expect(() => rehypeTocLite({raw: true})).toThrow(/rehype-raw.*'rehype-toc-kit'/)
 })
 
-test('it adds at most 37 kB gzipped to react-markdown', () => {
-  expect(addedToReactMarkdown('rehype-toc-kit/lite')).toBeLessThanOrEqual(37_000)
+test('it adds at most 38 kB gzipped to react-markdown', () => {
+  expect(addedToReactMarkdown('rehype-toc-kit/lite')).toBeLessThanOrEqual(38_000)
 })
 
 test('two documents on one page, each with a scope, share no id', () => {

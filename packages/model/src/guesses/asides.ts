@@ -56,7 +56,7 @@ export function isNeverRead(node: Tag): boolean {
 
 /** Whether these words could be all of a title, and do not break off before what follows them. */
 export function isWholeTitle(words: string): boolean {
-  const breaksOff = /(\b(an?|and|can|for|in|of|or|the|to|with)|[,&:=])$/
+  const breaksOff = /(\b(an?|and|can|for|in|of|or|the|to|with)|^\s*The|[,&:=])$/
   return /\p{L}/u.test(words) && !breaksOff.test(words.trimEnd().slice(-20))
 }
 

@@ -13,8 +13,12 @@ export function continuesCode(word: string, group: string): boolean {
   // `${#name}`, `{{#each}}`, `key={.name}`
   if (/[$#{=]$/.test(word)) return true
   if (/[{:\s*-]#|\.no_toc|data-toc-/.test(group)) return false
-  // `options = {.verbose}`, `/report{.format}`, `*{.md}`, `Item{id=1}`
-  return /=\s+$/.test(word) || (touches && (/[/\\]|\*$/.test(word) || /^\{id=[^"“']/.test(group)))
+  // `options = {.verbose}`
+  if (!touches) return /=\s+$/.test(word)
+  // `/report{.format}`, `*{.md}`, `notes.txt{.bak}`
+  const isPath = /[/\\]|\*$|^[a-z._][\w-]*\.[a-z.]*$/.test(word)
+  // `Item{id=1}`, `cpu_seconds{id="0"}`
+  return isPath || (word.includes('_') ? /^\{id=/ : /^\{id=[^"“']/).test(group)
 }
 
 /** `{#if ready}` in Svelte or Handlebars. */

@@ -15,7 +15,10 @@ import {isVerbatim} from './verbatim.js'
 const contentsName =
   /^[^\p{L}\p{N}]*((table of |page )?contents?|toc|on this page|inhalt(sverzeichnis)?|sommaire|table des matières|[ií]ndice|содержание|оглавление|目[录錄次]|목차)[^\p{L}\p{N}]*$/iu
 
-/** The marker or the other tool's list of which a heading is only the title, if there is one. */
+/**
+ * The marker or the other tool's list of which a heading is only the title, if there is one.
+ * Above a stored list of ours, the heading itself.
+ */
 export function contentsBelow(page: Page, heading: Heading): Node | undefined {
   if (!page.can.skipByContext) return undefined
   const {node, parent} = heading
@@ -31,6 +34,7 @@ export function contentsBelow(page: Page, heading: Heading): Node | undefined {
   for (let index = start + 1; index < siblings.length; index++) {
     const next = siblings[index] as Node
     if (isPageMarker(page, next)) return next
+    if (isTitledBy(page, next, heading)) return node
     if (opensEmptyPair(next, neighbourOf(siblings, index, 1)))
       return neighbourOf(siblings, index, 1)
     const comment = commentText(next)
@@ -120,6 +124,12 @@ function isPageMarker(page: Page, node: Node): boolean {
     return asksForPage(textContent(node)) || nameOf(onlyChild(node) ?? node) === 'toc'
   const item = /^[ou]l$/.test(name) && node.children.find(isTag)
   return item ? listMarker.test(textContent(item)) : name.toLowerCase() === 'toc'
+}
+
+/** A stored list may follow the page's title or its last heading only because `at` put it there. */
+function isTitledBy(page: Page, node: Node, heading: Heading): boolean {
+  if (!page.earlierTocs.has(node) || hasAttribute(node as Tag, 'dataTocSection')) return false
+  return heading.depth > 1 && heading !== page.headings.at(-1)
 }
 
 function opensEmptyPair(node: Node, next: Node | undefined): boolean {

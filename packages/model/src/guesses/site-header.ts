@@ -4,8 +4,8 @@ import type {Nodes} from 'hast'
 import {markInside} from '../page/ancestors.js'
 import {perScan} from '../page/state.js'
 import type {Branch, Heading, Page} from '../page/types.js'
-import {getAttribute} from '../tree/attributes.js'
-import {childrenOf, partsOf} from '../tree/descendants.js'
+import {classesOf, getAttribute, hasAttribute} from '../tree/attributes.js'
+import {descendants, eachDescendant, partsOf} from '../tree/descendants.js'
 import {isTag, type Node, nameOf, type Tag} from '../tree/nodes.js'
 import {compileSelector, type Matcher} from '../tree/selector.js'
 import {neighbourIndex} from '../tree/siblings.js'
@@ -15,22 +15,37 @@ const isOutsideText = compileSelector('header, nav, aside, dialog, [role], [hidd
 const headersOf = perScan((page) => {
   const isOutside = markInside(page, isOutsideText)
   const branches = page.branches.filter(({node}) => nameOf(node) === 'header')
+  const shapeCounts = new Map<string, number>()
+  for (const header of branches) {
+    const shape = shapeOf(page, header)
+    shapeCounts.set(shape, (shapeCounts.get(shape) ?? 0) + 1)
+  }
   return {
     byNode: new Map(branches.map((branch) => [branch.node, branch])),
+    shapeCounts,
     markers: new Set(page.candidates.map(({node}) => node)),
     firstOfText: page.allHeadings.find(({parent}) => !isOutside(parent)),
   }
 })
 
+const firstHeaderOf = perScan(({tree}) => {
+  const isOpaque = (node: Nodes): boolean => isTag(node) && isOutsideText(node, undefined)
+  for (const {node} of eachDescendant(tree, isOpaque)) if (nameOf(node) === 'header') return node
+  return undefined
+})
+
 /** Whether a `header` outside any `main`, `article` or `section` heads the whole page. */
 export function isSiteHeader(page: Page, node: Tag): boolean {
-  const {byNode, firstOfText} = headersOf(page)
+  const {byNode, shapeCounts, firstOfText} = headersOf(page)
   const header = byNode.get(node)
   const title = header && page.allHeadings[header.firstHeading]
   if (!header || !title) return true
   if (page.settings.within || (firstOfText && firstOfText.order < title.order)) return false
-  if (node.children.some((child) => nameOf(child) === 'nav') || linksHome(title)) return true
-  return !opensEntry(page, header, title)
+
+  const isInSeries = shapeCounts.get(shapeOf(page, header)) !== 1
+  if (isInSeries && title.depth > 1) return false
+  if (linksHome(title) || holdsMenu(node)) return true
+  return !isInSeries && !opensEntry(page, header, title)
 }
 
 /** Whether a heading is or holds a link to the top of the site. */
@@ -38,6 +53,20 @@ export function linksHome({node, parent}: Heading): boolean {
   const isHome = (part: Nodes): boolean =>
     isTag(part) && /^([./]+|[./]*index\.html)$/.test(getAttribute(part, 'href') ?? '')
   return isHome(parent.node) || partsOf(node).some((part) => isHome(part.node))
+}
+
+/** The same for the headers of entries that stand side by side, made from one template. */
+function shapeOf({allHeadings}: Page, {node, parent, firstHeading}: Branch): string {
+  const kindOf = (part: Nodes | undefined): string =>
+    part && isTag(part) ? `${nameOf(part)}.${classesOf(part)[0]}`.replace(/\d/g, '') : ''
+  const rank = allHeadings[firstHeading]?.depth
+  return [parent?.parent?.number, kindOf(parent?.node), kindOf(node), rank].join()
+}
+
+function holdsMenu(header: Tag): boolean {
+  return descendants(header, (node) => nameOf(node) === 'header').some(
+    ({node}) => isTag(node) && nameOf(node) === 'nav' && !hasAttribute(node, 'dataToc'),
+  )
 }
 
 function opensEntry(page: Page, header: Branch, title: Heading): boolean {
@@ -48,15 +77,15 @@ function opensEntry(page: Page, header: Branch, title: Heading): boolean {
   const wrapper = block.parent
   const next = blockBeside(page, block, 1)
   if (!wrapper || !next || nameOf(next) === 'nav') return false
-  if (wrapper.node.type === 'root' || /^(html|body)$/.test(nameOf(wrapper.node))) return false
 
-  // The site's name is of the first rank, and stands above a layout, not above prose.
+  // The site's header comes first, stands above a layout and not above prose, and has an `h1`
+  // unless it leaves that to the text.
+  const isFirst = firstHeaderOf(page) === header.node
   const isAboveProse =
     next.type === 'text' || /^(p|[dou]l|pre|blockquote|figure|img|h[2-6])$/.test(nameOf(next))
-  const hasTwin = [blockBeside(page, wrapper, -1), blockBeside(page, wrapper, 1)].some(
-    (other) => other && childrenOf(other).some((child) => nameOf(child) === 'header'),
-  )
-  return title.depth > 1 || isAboveProse || hasTwin
+  const hasRankOfSite = title.depth === 1 || headersOf(page).firstOfText?.depth === 1
+  const isInBody = wrapper.node.type === 'root' || /^(html|body)$/.test(nameOf(wrapper.node))
+  return isInBody ? !isFirst && isAboveProse : !isFirst || isAboveProse || !hasRankOfSite
 }
 
 /** Past markers and our own list, which come and go from one run to the next. */

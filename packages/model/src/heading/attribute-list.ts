@@ -26,9 +26,11 @@ export function parseAttributes(inner: string): Attributes | undefined {
   if (length === 0 || length < list.length) return undefined
 
   const isMarked = Boolean(id || classes[0]) || /^:|(^|\s)data-toc-/.test(inner)
+  // `{id=beds/*}` alone is a part of a route.
+  const idShape = isMarked ? /^\S+$/ : /^[^\s*/]+$/
   const idPair = id
     ? undefined
-    : pairs.findLast(([key, value]) => key === 'id' && /^\S+$/.test(value))
+    : pairs.findLast(([key, value]) => key === 'id' && idShape.test(value))
   // `{x=1}` alone is more likely a formula.
   if (!idPair) return isMarked ? {id, classes, pairs} : undefined
   return {

@@ -1,7 +1,9 @@
 // A group as its author wrote it. The tree has lost the escapes, and smart punctuation has changed it.
 
-import {sourceOf} from '../page/source-text.js'
+import {sourceOf, sourceText} from '../page/source-text.js'
+import {perScan} from '../page/state.js'
 import type {Heading, Page} from '../page/types.js'
+import {wordsIn} from '../tree/descendants.js'
 import type {Tag} from '../tree/nodes.js'
 import {rawSourceOf, textOfPiece} from '../tree/raw-source.js'
 
@@ -15,12 +17,20 @@ export interface WrittenGroup {
 const backslash = '\uFDD3'
 const reference = '\uFDD4'
 const marks = /[\uFDD3\uFDD4]/g
-const escapes = /\\([!-/:-@[-`{-~])|&(#\d{1,7}|#x[\da-f]{1,6}|[a-z]+);/gi
+const escapes = /\\([!-/:-@[-`{-~])|&(#\d{1,7}|#x[\da-f]{1,6}|[a-z]+(?=;));?/gi
 const braces = /[\uFDD3\uFDD4]?\{[^{}]*\}/g
 const brackets = /[\uFDD3\uFDD4]?\[[^[\]]*\]/g
 
-const signs = '{}[]#!.:'
-const signNames = 'lbrace|lcub rbrace|rcub lbrack|lsqb rbrack|rsqb num excl period colon'.split(' ')
+const signs = '{}[]#!.:=-'
+const signNames =
+  'lbrace|lcub rbrace|rcub lbrack|lsqb rbrack|rsqb num excl period colon equals'.split(' ')
+
+/** The lines of the source that may have an escape, by their words. */
+const escapedLinesOf = perScan((page) => {
+  const lines = sourceText(page).split('\n')
+  const marked = lines.filter((line) => /[\\&]/.test(line)).map(markEscapes)
+  return new Map(marked.map((line) => [wordsOfLine(line), line]))
+})
 
 /** Gives a function that finds each group in a heading's source. Ask from right to left. */
 export function writtenGroupsOf(
@@ -28,17 +38,20 @@ export function writtenGroupsOf(
   heading: Heading,
   holder: Tag,
 ): (group: string) => WrittenGroup {
-  const source = headingSource(page, heading, holder).replace(escapes, markEscape)
+  const source = markedSource(page, heading, holder)
   const byOutline = new Map<string, string[]>()
   for (const written of [...(source.match(braces) ?? []), ...(source.match(brackets) ?? [])]) {
-    const twins = byOutline.get(outlineOf(written)) ?? []
+    // Without the table of all references, only its kind of bracket can match such a group.
+    const hasOtherReference = /&(?!amp|quot|lt|gt)#?\w+;/.test(written)
+    const outline = outlineOf(written).slice(0, hasOtherReference ? 1 : undefined)
+    const twins = byOutline.get(outline) ?? []
     twins.push(written)
-    byOutline.set(outlineOf(written), twins)
+    byOutline.set(outline, twins)
   }
   const isMdx = page.settings.isMdx === true || page.hasMdx || page.file.extname === '.mdx'
 
   return (group) => {
-    const written = byOutline.get(outlineOf(group))?.pop()
+    const written = byOutline.get(outlineOf(group))?.pop() ?? byOutline.get(group.charAt(0))?.pop()
     if (!written) return {text: group, isEscaped: false}
     const mayBeChanged = /[_~–—…‘’“”]/.test(group)
     const text = mayBeChanged && !written.includes('&') ? written.replace(marks, '') : group
@@ -47,11 +60,22 @@ export function writtenGroupsOf(
 }
 
 function isEscaped(written: string, isMdx: boolean): boolean {
-  // The signs are the two at the ends, and the `#`, `.`, `:` or `!` that starts an item.
-  if (/^\uFDD4|\uFDD4.$|[{[\s:][\uFDD3\uFDD4][#.:!]/.test(written)) return true
+  // The signs are the two at the ends, the `=`, and what starts an item.
+  if (/^\uFDD4|\uFDD4(=|.$)|[{[\s:][\uFDD3\uFDD4][#.:!-]/.test(written)) return true
   // Formatters write `\[#id]`, and MDX has no other way to write a brace.
   if (written.startsWith(`${backslash}[`)) return written.endsWith(`${backslash}]`)
   return written.startsWith(backslash) && !isMdx
+}
+
+function markedSource(page: Page, heading: Heading, holder: Tag): string {
+  const source = headingSource(page, heading, holder)
+  if (source.trim()) return markEscapes(source)
+  // Sätteri's `rawHtml` keeps no positions, and Markdown between two tags has no one source.
+  return escapedLinesOf(page).get(wordsOfLine(wordsIn(heading.node))) ?? ''
+}
+
+function wordsOfLine(line: string): string {
+  return line.replace(/<[^<>]*>|\]\([^()[\]]*\)|&#?\w+;|\P{L}/gu, '')
 }
 
 function headingSource(page: Page, {node}: Heading, holder: Tag): string {
@@ -62,6 +86,10 @@ function headingSource(page: Page, {node}: Heading, holder: Tag): string {
   return spans.map((span) => (span ? textOfPiece(span) : '')).join('')
 }
 
+function markEscapes(source: string): string {
+  return source.replace(escapes, markEscape)
+}
+
 function markEscape(all: string, escaped: string | undefined, name = ''): string {
   if (escaped) return backslash + escaped
   const sign = name.startsWith('#')
@@ -70,7 +98,7 @@ function markEscape(all: string, escaped: string | undefined, name = ''): string
   return sign ? reference + sign : all
 }
 
-/** What is the same in the source and in the tree. Other references are not decoded, so they match nothing. */
+/** What is the same in the source and in the tree. */
 function outlineOf(group: string): string {
   return group.replace(/&(amp|quot|lt|gt);|[^\p{L}\p{N}#{[]/gu, '')
 }

@@ -15,7 +15,7 @@ import {onlyChild} from '../tree/siblings.js'
 import {isStandIn} from '../tree/stand-ins.js'
 import {blockTags, formattingTags, wordSet} from '../tree/tags.js'
 import {tidy, tidyNodes} from '../tree/white-space.js'
-import {type LeftOut, wronglyLeftOut} from './left-out.js'
+import {changesSlug, type LeftOut, wronglyLeftOut} from './left-out.js'
 import {isFormula, readFormula} from './math.js'
 
 const unreadTags =
@@ -82,6 +82,7 @@ function readContent(page: Page, heading: Heading): void {
   }
   let words = tidy(reading.text)
   heading.text = words || tidy(reading.alt)
+  heading.yieldsToTwin ||= reading.leftOut.some(changesSlug)
 
   // The `alt` of an emoji is in the label, but not in the id.
   const emoji = reading.leftOut.filter(({aside}) => aside === 'emoji')

@@ -36,3 +36,8 @@ export function wronglyLeftOut(leftOut: LeftOut[], text: string): LeftOut[] {
   if (words.length > 0) return buttons.length > 0 ? buttons : words
   return text.trim() === '' ? leftOut.filter(({aside}) => aside === 'hint') : []
 }
+
+/** Whether it is a mark or a link to the top, and the heading's slug would be another with it. */
+export function changesSlug({node, aside}: LeftOut): boolean {
+  return (aside === 'mark' || aside === 'top-link') && wordsIn(node).trim() !== ''
+}

@@ -32,3 +32,8 @@ export function lastGroupOf(text: string): string | undefined {
 export function lastWordOf(text: string): string {
   return /\S*\s*$/.exec(text.slice(-80))?.[0] ?? ''
 }
+
+/** pandoc's `{-}`. */
+export function isBareDash({text}: SuffixGroup): boolean {
+  return /^\{\s*-\s*\}$/.test(text)
+}

@@ -71,6 +71,8 @@ export interface Heading extends Place<Tag> {
   suffix: Suffix | undefined
   /** It holds something that cannot go inside a link. */
   isInteractive: boolean
+  /** 0.2.0 had its mark, link to the top or `{-}` in the id, so a twin without one has the plain id. */
+  yieldsToTwin: boolean
   /** Ids in it that an earlier element already has. */
   repeatedIds: Set<string> | undefined
 }

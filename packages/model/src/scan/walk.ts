@@ -207,6 +207,7 @@ class Walker {
       ownId: id || id === 0 ? String(id) : undefined,
       suffix: undefined,
       isInteractive: false,
+      yieldsToTwin: false,
       repeatedIds: undefined,
     }
     allHeadings.push(heading)

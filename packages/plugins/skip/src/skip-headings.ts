@@ -18,6 +18,7 @@ import {
   giveAttributes,
   hasAttribute,
   headingsBesideLines,
+  isBareDash,
   joinAttributes,
   nameOf,
   nodeBeside,
@@ -94,7 +95,7 @@ function hasSkipClass({classes}: Attributes): boolean {
   return classes.includes(skipClass) || classes.includes(treeClass)
 }
 
-/** Take a suffix that has classes. Its id stays in the text, for `slug` to take. */
+/** Take a suffix that has classes. Its id and a `{-}` stay in the text, for `slug` to take. */
 function takeSuffix(
   page: Page,
   heading: Heading,
@@ -103,7 +104,7 @@ function takeSuffix(
   const {suffix} = heading
   if (!suffix?.groups) return undefined
   const isTaken = (group: SuffixGroup): boolean =>
-    takesOtherClasses || group.skips !== undefined || hasSkipClass(group)
+    (takesOtherClasses && !isBareDash(group)) || group.skips !== undefined || hasSkipClass(group)
   const taken = joinAttributes(suffix.groups.filter(isTaken))
   if (suffix.isUnlisted) taken.classes.push(skipClass)
   if (suffix.isTree) taken.classes.push(treeClass)

@@ -32,7 +32,7 @@ export function slugStep(options: SlugOptions, moreTargets?: MoreTargets): Step 
     giveIds(page, moreTargets, () => {
       const parents = nested ? new Map(nest(page.headings).flatMap(parentsOf)) : undefined
       const oldIds = oldSlugs && !nested ? claim(page, oldSlugs, prefix) : undefined
-      assignIds(page, page.headings, (heading) => {
+      assignIds(page, nested ? page.headings : inOrderOfClaim(page), (heading) => {
         const slug = oldSlugs?.get(heading) || slugOf(heading, style)
         const parent = parents?.get(heading)?.id
         const stem = parent?.startsWith(prefix) ? parent.slice(prefix.length) : parent
@@ -64,7 +64,7 @@ function findIds(page: Page, moreTargets?: MoreTargets): void {
   const bare = page.headings.filter(({ownId}) => !ownId)
   const githubIds = githubIdsOf(page, true)
   readIdSuffixes(page, bare)
-  giveIds(page, moreTargets, () => assignIds(page, page.headings))
+  giveIds(page, moreTargets, () => assignIds(page, inOrderOfClaim(page)))
   if (githubIds) addGithubAliases(page, githubIds)
 }
 
@@ -74,6 +74,12 @@ function giveIds(page: Page, moreTargets: MoreTargets | undefined, assign: () =>
   assign()
   preferOwnTargets(page, moreTargets)
   addAliases(page)
+}
+
+/** Of two headings with one slug, the one that comes first here gets it without a number. */
+function inOrderOfClaim({headings}: Page): Heading[] {
+  const late = headings.filter(({yieldsToTwin}) => yieldsToTwin)
+  return late.length > 0 ? [...headings.filter((one) => !one.yieldsToTwin), ...late] : headings
 }
 
 function readSuffixes(page: Page, readsComments = false): void {

@@ -146,7 +146,8 @@ export class Reader {
     draft.isWanted = isWantedWhole || this.#signs.wants(tag)
     // A link next to a heading may be its permalink, which shows in its content.
     const isLink = tag.name === 'a' && this.#tokenizer.hasAttribute('href')
-    draft.isWhole = isWantedWhole || parent.isWhole || isLink
+    const mayFoldOldList = parent.keepsChildren && tag.name === 'details'
+    draft.isWhole = isWantedWhole || parent.isWhole || isLink || mayFoldOldList
   }
 
   /** Go past the element's end tag, if all before that would be left unread anyway. */

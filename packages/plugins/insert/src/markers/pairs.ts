@@ -3,9 +3,16 @@ import type {Node, Page, Place} from '@rehype-toc-kit/model/internal'
 import {
   commentPairs,
   commentText,
+  descendants,
   isBlank,
   isLinkList,
+  isTag,
   nameOf,
+  nowhere,
+  orderOf,
+  perScan,
+  targetOf,
+  toLink,
 } from '@rehype-toc-kit/model/internal'
 import type {Nodes} from 'hast'
 
@@ -33,7 +40,9 @@ export function findPair(page: Page, {node, parent, index: from}: Place): Pair |
         between.some((other) => !/^([ou]l|p)$/.test(nameOf(other.node)))
       )
         break
-      const lists = between.filter((other) => isOldList(page, other.node))
+      // A `<!-- toc -->` gets the list itself, which would leave the `details` empty.
+      const places = /^toc$/i.test(comment) ? between : between.flatMap(unfold)
+      const lists = places.filter((other) => isOldList(page, other.node))
       return lists.length > 0 || between.length === 0 ? {closer: place, lists} : undefined
     } else if (pair?.opener.test(word)) break
   }
@@ -48,9 +57,28 @@ export function oldListsUnder(page: Page, {parent, index: from}: Place): Place[]
   for (let index = from + 1; index < siblings.length; index++) {
     const node = siblings[index] as Node
     if (hasHeading.has(node)) break
-    if (isOldList(page, node)) lists.push({node, parent, index})
+    // A second list that leads to no heading is one of figures or tables.
+    if (isOldList(page, node) && (lists.length === 0 || linksToHeading(page, node)))
+      lists.push({node, parent, index})
   }
   return lists
+}
+
+const headingOrdersOf = perScan(({allHeadings}) => new Set(allHeadings.map(({order}) => order)))
+
+function linksToHeading(page: Page, list: Node): boolean {
+  return descendants(list).some(({node}) => {
+    const link = isTag(node) && toLink(page, node)
+    return link && headingOrdersOf(page).has(orderOf(page, targetOf(page, link)) ?? nowhere)
+  })
+}
+
+/** doctoc can fold its list in a `details`. Ours goes there too. */
+function unfold(place: Place): Place[] {
+  const {node, parent, index} = place
+  if (!parent || !isTag(node) || nameOf(node) !== 'details') return [place]
+  const details = {...parent, node, parent, index}
+  return node.children.map((child, at) => ({node: child, parent: details, index: at}))
 }
 
 function isOldList(page: Page, node: Node): boolean {

@@ -3,6 +3,7 @@ import type {Attributes, Heading, Page} from '@rehype-toc-kit/model/internal'
 import {
   giveAttributes,
   headingsBesideLines,
+  isBareDash,
   movePermalinks,
   perScan,
   protectEscapedEnd,
@@ -37,6 +38,7 @@ export function readIdSuffixes(page: Page, headings: Heading[]): void {
     if (!suffix) protectEscapedEnd(page, heading)
     if (!suffix || !(suffix.id || suffix.pairs?.length || hasPlainClasses(suffix))) continue
     const {id, isTree, isUnlisted} = suffix
+    heading.yieldsToTwin ||= suffix.groups?.some(isBareDash) === true
     removeSuffix(page, heading, suffix, isTree ? '[!toc tree]' : isUnlisted ? '[!toc]' : '')
     giveAttributes(page, heading, suffix)
     if (!id) continue
