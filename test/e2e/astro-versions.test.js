@@ -1,5 +1,5 @@
 // The versions of Astro that need a way of their own. astro.test.js has 5.18 and the newest.
-import {writeFileSync} from 'node:fs'
+import {mkdirSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import {beforeAll, describe, expect, test} from 'vitest'
 import {buildSite, copySite, expectSiteKeepsUrls} from '../support/astro-site.js'
@@ -18,6 +18,21 @@ function useProject(name, packages) {
   })
   return project
 }
+
+describe('an Astro that is too old', () => {
+  const project = useProject('astro-4', ['astro@4.16.18'])
+
+  test('the log names the version to upgrade to, once', async () => {
+    const config = "import toc from 'rehype-toc-kit/astro'\nexport default {integrations: [toc()]}"
+    writeFileSync(path.join(project, 'astro.config.mjs'), config)
+    mkdirSync(path.join(project, 'src/pages'), {recursive: true})
+    writeFileSync(path.join(project, 'src/pages/index.md'), '## Sowing')
+    const log = await shell(project, 'sh', '-c', 'npm run build 2>&1')
+    expect(log.match(/rehype-toc-kit\].*/g)).toEqual([
+      expect.stringContaining('Astro is too old: upgrade to 5.0.0 or later'),
+    ])
+  })
+})
 
 describe('the oldest Astro', () => {
   const project = useProject('astro-oldest', [oldest('astro'), '@astrojs/mdx@4.0.0'])

@@ -328,6 +328,14 @@ describe('a set-up that cannot work says so', () => {
     await expect(build).rejects.toThrow(/came out empty.*\n.*md\.md: Error: Oops/)
   })
 
+  test('a cache that does not see our options', async () => {
+    const {log} = await buildSite(await projectOf(7), {
+      imports: `const hide = ({config}) => Object.assign(config.markdown, {toJSON: () => ''})`,
+      more: "integrations: [host(), toc(), {name: 'hide', hooks: {'astro:config:done': hide}}]",
+    })
+    expect(log).toContain('cache does not follow the options')
+  })
+
   test('an integration that replaces the processor after us', async () => {
     const {log} = await buildSite(await projectOf(7), {
       imports: `import {satteri} from '@astrojs/markdown-satteri'

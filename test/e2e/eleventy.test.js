@@ -58,6 +58,15 @@ test('the example has a list on top, a sidebar, and jekyll-toc-generator’s tab
   ])
 })
 
+test('an Eleventy that is too old stops at set-up', async () => {
+  const project = await installExample('eleventy', 'eleventy-1', ['@11ty/eleventy@1.0.2'])
+  const config = "module.exports = (it) => it.addPlugin(require('rehype-toc-kit/eleventy').default)"
+  writeFileSync(path.join(project, 'old.cjs'), config)
+  await expect(shell(project, 'npx', 'eleventy', '--config=old.cjs')).rejects.toThrow(
+    'Eleventy is too old: upgrade to 2.0.0 or later',
+  )
+})
+
 describe.each([
   ['liquid', 'newest'],
   ['njk', 'newest'],

@@ -1,11 +1,6 @@
 import {tooOld} from '../shared/versions.js'
-import {
-  checkSatteri,
-  isBeforeAstro5,
-  reachOldMdx,
-  separateCache,
-  trimsDash,
-} from './older-versions.js'
+import {tieCacheToOptions} from './cache.js'
+import {checkSatteri, isBeforeAstro5, reachOldMdx, trimsDash} from './older-versions.js'
 import {addPlugin, pluginsOf} from './plugin-list.js'
 import type {Run} from './plugins.js'
 import type {Integration, Setup} from './types.js'
@@ -29,6 +24,7 @@ function lastIntegration(planFor: (setup: Setup) => Plan): Integration {
   const seen = new Set<string | undefined>()
   const failures = new Map<string | undefined, string>()
   let plugin: object | undefined
+  let checkCache: (() => void) | undefined
 
   const hooks: Integration['hooks'] = {
     'astro:config:setup'(setup) {
@@ -46,11 +42,9 @@ function lastIntegration(planFor: (setup: Setup) => Plan): Integration {
         },
         fail: (path, error) => failures.set(path, String(error)),
       }
-      // Astro empties its cache of collections when the config, as JSON, has changed.
-      const cacheKey = JSON.stringify(run, showCode)
-      plugin = Object.assign(addPlugin(plugins, run, position), {toJSON: () => cacheKey})
+      plugin = addPlugin(plugins, run, position)
+      checkCache = tieCacheToOptions(setup, plugin, run)
       reachOldMdx(config, run)
-      separateCache(setup, cacheKey)
       updateConfig({vite: {plugins: [warnOfUnseenMdx(setup, seen)]}})
     },
 
@@ -66,8 +60,9 @@ function lastIntegration(planFor: (setup: Setup) => Plan): Integration {
       }
     },
 
-    // After an error in a collection, Astro leaves the page empty and goes on.
     'astro:build:done'() {
+      checkCache?.()
+      // After an error in a collection, Astro leaves the page empty and goes on.
       if (failures.size === 0) return
       const reasons = [...failures].map(([path, error]) => `\n${path}: ${error}`)
       throw new Error(
@@ -89,8 +84,4 @@ function warnOfUnseenMdx({logger}: Setup, seen: ReadonlySet<string | undefined>)
     )
   }
   return {name, enforce: 'post', transform}
-}
-
-function showCode(_key: string, value: unknown): unknown {
-  return typeof value === 'function' || value instanceof RegExp ? String(value) : value
 }

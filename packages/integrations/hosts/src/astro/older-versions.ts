@@ -15,13 +15,10 @@ export function trimsDash(setup: Setup): boolean {
   return isBeforeAstro5(setup) || isAstro5(setup.config)
 }
 
-/** The first releases of Astro 5 keep cached pages when the config changes: give each config a cache. */
-export function separateCache({config, updateConfig}: Setup, key: string): void {
+/** The first releases of Astro 5 keep cached pages when the config changes. */
+export function mayIgnoreConfig(config: Config): boolean {
   // This flag came in 5.5, well after the fix.
-  if (!isAstro5(config) || config.experimental?.headingIdCompat !== undefined) return
-  let hash = 0
-  for (const sign of key) hash = (hash * 31 + sign.charCodeAt(0)) >>> 0
-  updateConfig({cacheDir: new URL(`toc-${hash.toString(36)}/`, config.cacheDir)})
+  return isAstro5(config) && config.experimental?.headingIdCompat === undefined
 }
 
 /**
