@@ -22,8 +22,8 @@ export function isNeverListed(node: Tag): boolean {
   const name = nameOf(node)
   // A `nav data-toc` that holds headings has swallowed them, and gives them back.
   if (name === 'nav') return !hasTocFlag(node)
-  const has = (property: string): boolean => getAttribute(node, property) !== undefined
-  return name === 'noscript' || has('hidden') || has('dataFootnotes')
+  if (name === 'noscript') return true
+  return (getAttribute(node, 'hidden') ?? getAttribute(node, 'dataFootnotes')) !== undefined
 }
 
 /** A dialog, or the site around the text. In a fragment an `aside` is a callout. */

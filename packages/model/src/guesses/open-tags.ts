@@ -12,9 +12,13 @@ import {formattingTags} from '../tree/tags.js'
 export function isLeftOpen(page: Page, node: Element): boolean {
   const tag = rawSourceOf(node)
   if (tag) return !tag.endTag
-  const source = sourceOf(page, node).toLowerCase()
-  if (!source) return node.tagName !== 'a' && !formattingTags.has(node.tagName)
-  return source.startsWith(`<${node.tagName}`) && !source.includes(`</${node.tagName}`)
+  const {tagName} = node
+  const source = sourceOf(page, node)
+  if (!source) return tagName !== 'a' && !formattingTags.has(tagName)
+  // Only its two ends are read, because an open element may hold all the rest of the page.
+  const start = source.slice(0, tagName.length + 1).toLowerCase()
+  const lastTag = source.endsWith('>') ? source.slice(source.lastIndexOf('<')).toLowerCase() : ''
+  return start === `<${tagName}` && !lastTag.startsWith(`</${tagName}`)
 }
 
 /** Whether an element around headings was only meant as a place to link to. */

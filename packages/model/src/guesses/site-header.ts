@@ -5,7 +5,7 @@ import {markInside} from '../page/ancestors.js'
 import {perScan} from '../page/state.js'
 import type {Branch, Heading, Page} from '../page/types.js'
 import {classesOf, getAttribute, hasAttribute} from '../tree/attributes.js'
-import {descendants, eachDescendant, partsOf} from '../tree/descendants.js'
+import {descendants, partsOf} from '../tree/descendants.js'
 import {isTag, type Node, nameOf, type Tag} from '../tree/nodes.js'
 import {compileSelector, type Matcher} from '../tree/selector.js'
 import {neighbourIndex} from '../tree/siblings.js'
@@ -22,16 +22,11 @@ const headersOf = perScan((page) => {
   }
   return {
     byNode: new Map(branches.map((branch) => [branch.node, branch])),
+    first: branches[0],
     shapeCounts,
     markers: new Set(page.candidates.map(({node}) => node)),
     firstOfText: page.allHeadings.find(({parent}) => !isOutside(parent)),
   }
-})
-
-const firstHeaderOf = perScan(({tree}) => {
-  const isOpaque = (node: Nodes): boolean => isTag(node) && isOutsideText(node, undefined)
-  for (const {node} of eachDescendant(tree, isOpaque)) if (nameOf(node) === 'header') return node
-  return undefined
 })
 
 /** Whether a `header` outside any `main`, `article` or `section` heads the whole page. */
@@ -44,8 +39,8 @@ export function isSiteHeader(page: Page, node: Tag): boolean {
 
   const isInSeries = shapeCounts.get(shapeOf(page, header)) !== 1
   if (isInSeries && title.depth > 1) return false
-  if (linksHome(title) || holdsMenu(node)) return true
-  return !isInSeries && !opensEntry(page, header, title)
+  if (!isInSeries && !opensEntry(page, header, title)) return true
+  return linksHome(title) || holdsMenu(node)
 }
 
 /** Whether a heading is or holds a link to the top of the site. */
@@ -80,12 +75,22 @@ function opensEntry(page: Page, header: Branch, title: Heading): boolean {
 
   // The site's header comes first, stands above a layout and not above prose, and has an `h1`
   // unless it leaves that to the text.
-  const isFirst = firstHeaderOf(page) === header.node
+  const isFirst = header === headersOf(page).first && !followsHeader(header)
   const isAboveProse =
     next.type === 'text' || /^(p|[dou]l|pre|blockquote|figure|img|h[2-6])$/.test(nameOf(next))
   const hasRankOfSite = title.depth === 1 || headersOf(page).firstOfText?.depth === 1
   const isInBody = wrapper.node.type === 'root' || /^(html|body)$/.test(nameOf(wrapper.node))
   return isInBody ? !isFirst && isAboveProse : !isFirst || isAboveProse || !hasRankOfSite
+}
+
+/** The site's header may have only a logo, and then the scan has not noted it. */
+function followsHeader(header: Branch): boolean {
+  const isHeader = (node: Node): boolean => nameOf(node) === 'header'
+  for (let at = header; at.parent; at = at.parent) {
+    const before = at.parent.node.children.slice(0, at.index).filter(isTag)
+    if (before.some((node) => isHeader(node) || node.children.some(isHeader))) return true
+  }
+  return false
 }
 
 /** Past markers and our own list, which come and go from one run to the next. */

@@ -3,18 +3,17 @@
 import type {Element} from 'hast'
 import {textContent} from '../tree/descendants.js'
 import type {Node, Tag} from '../tree/nodes.js'
-import {isBlank, leadingText, neighbourOf, startsWith} from '../tree/siblings.js'
+import {leadingText, neighbourOf, onlyChild, startsWith} from '../tree/siblings.js'
 
-export function mayBeParagraphMarker({children}: Tag): boolean {
+export function mayBeParagraphMarker(paragraph: Tag): boolean {
+  const {children} = paragraph
   // Elements come first: parse5 builds a text from pieces, and reading one character joins them
   // all. This order saves the Node.js manual a tenth of its time.
   for (const node of children) if (node.type === 'element' && !mayBeInMarker(node)) return false
   const first = neighbourOf(children, -1, 1)
   if (first?.type !== 'element') return mayBeTextMarker(first)
   // A host with wiki links has made one of it.
-  return (
-    children.every((node) => node === first || isBlank(node)) && /toc/i.test(textContent(first))
-  )
+  return onlyChild(paragraph) === first && /toc/i.test(textContent(first))
 }
 
 /** Markdown may have made a link or emphasis of the word `toc`. */
