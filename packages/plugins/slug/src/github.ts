@@ -22,3 +22,15 @@ export function bareSlug(text: string): string {
 export function githubSlug(text: string): string {
   return bareSlug(text) || 'section'
 }
+
+/** Gives a function that tells repeats apart as GitHub does: `use`, `use-1`, `use-2`. */
+export function numberRepeats(isTaken?: (id: string) => boolean): (slug: string) => string {
+  const counts = new Map<string, number>()
+  return (slug) => {
+    let id = slug
+    let count = counts.get(slug) ?? 0
+    while (counts.has(id) || isTaken?.(id)) id = `${slug}-${++count}`
+    counts.set(slug, count).set(id, counts.get(id) ?? 0)
+    return id
+  }
+}

@@ -1,7 +1,7 @@
 // For the other packages of this project. These names may change.
 export {addAliasSpan} from './aliases.js'
 export {addIdSpan, assignIds, idSpans, setId} from './assign-ids.js'
-export {bareSlug, githubSlug} from './github.js'
+export {bareSlug, githubSlug, numberRepeats} from './github.js'
 export {ensureIds, slugStep} from './give-ids.js'
 export {idRulesOf} from './id-rules.js'
 export {type SlugOptions, slugSchema} from './options.js'

@@ -1,6 +1,6 @@
 import type {Heading, Page} from '@rehype-toc-kit/model/internal'
 import {OptionError, rawSourceOf, show, textContent} from '@rehype-toc-kit/model/internal'
-import {bareSlug, githubSlug} from './github.js'
+import {bareSlug, githubSlug, numberRepeats} from './github.js'
 import type {SlugOptions} from './options.js'
 
 /** Latin letters that Unicode does not take apart. */
@@ -19,14 +19,7 @@ export function slugOf(heading: Heading, style: SlugOptions['style']): string {
 
 /** What rehype-slug would call each heading. It reads all text and counts the whole page. */
 export function rehypeSlugs(page: Page, textOf = textContent): Map<Heading, string> {
-  const counts = new Map<string, number>()
-  const next = (base: string): string => {
-    let slug = base
-    let count = counts.get(base) ?? 0
-    while (counts.has(slug)) slug = `${base}-${++count}`
-    counts.set(base, count).set(slug, 0)
-    return slug
-  }
+  const next = numberRepeats()
   const bare = page.allHeadings.filter(({ownId}) => !ownId)
   // It never saw JSX or raw headings, so they must not take an id from one that it did see.
   const isSeen = ({node}: Heading): boolean => node.type === 'element' && !rawSourceOf(node)

@@ -1,11 +1,10 @@
 // The ids that a site's headings have without us.
 import {isRecord} from '@rehype-toc-kit/model/internal'
-import {bareSlug} from '@rehype-toc-kit/slug/internal'
+import {bareSlug, numberRepeats} from '@rehype-toc-kit/slug/internal'
 import type {Element, Nodes, Root} from 'hast'
 import {headingRank} from 'hast-util-heading-rank'
 import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
-import {numberRepeats} from '../shared/keep-ids.js'
 
 export interface IdRule {
   isSatteri: boolean

@@ -1,10 +1,9 @@
 // mdsvex gives no ids, so most sites have published those of rehype-slug.
-import {bareSlug} from '@rehype-toc-kit/slug/internal'
+import {bareSlug, numberRepeats} from '@rehype-toc-kit/slug/internal'
 import type {Nodes, Root} from 'hast'
 import {headingRank} from 'hast-util-heading-rank'
 import {toString} from 'hast-util-to-string'
 import {visit} from 'unist-util-visit'
-import {numberRepeats} from '../shared/keep-ids.js'
 
 /** The ids that rehype-slug would give, were we not there. */
 export function rehypeSlugIds(tree: Root, prefix: string): Map<Nodes, string> {

@@ -1,9 +1,15 @@
 // Nuxt gives its ids after every plugin, and rewrites those that are there.
 import {type Heading, type Page, setOwnId} from '@rehype-toc-kit/model/internal'
-import {bareSlug, githubSlug, type SlugOptions, slugOf} from '@rehype-toc-kit/slug/internal'
+import {
+  bareSlug,
+  githubSlug,
+  numberRepeats,
+  type SlugOptions,
+  slugOf,
+} from '@rehype-toc-kit/slug/internal'
 import type {Options} from '@rehype-toc-kit/toc'
 import {toString} from 'hast-util-to-string'
-import {keepHostIds, numberRepeats} from '../shared/keep-ids.js'
+import {keepHostIds} from '../shared/keep-ids.js'
 
 /** Give each heading the id that Nuxt alone would give it. Call it before the steps. */
 export function keepNuxtIds(page: Page, options: Options): void {

@@ -14,6 +14,7 @@ import {
 import {
   addAliasSpan,
   githubSlug,
+  numberRepeats,
   permalinkId,
   readIdLines,
   type SlugOptions,
@@ -74,18 +75,6 @@ export function keepHostIds(
 /** Make `id` land on a heading that has another, unless something else has taken it. */
 export function addAlias(page: Page, heading: Heading, id: string): void {
   if (isIdFree(page, id)) addAliasSpan(page, heading, id)
-}
-
-/** Gives a function that tells repeats apart as GitHub does: `use`, `use-1`, `use-2`. */
-export function numberRepeats(isTaken?: (id: string) => boolean): (slug: string) => string {
-  const counts = new Map<string, number>()
-  return (slug) => {
-    let id = slug
-    let count = counts.get(slug) ?? 0
-    while (counts.has(id) || isTaken?.(id)) id = `${slug}-${++count}`
-    counts.set(slug, count).set(id, counts.get(id) ?? 0)
-    return id
-  }
 }
 
 function slugOptionsOf({slug}: Options): SlugOptions {
