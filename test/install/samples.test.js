@@ -58,5 +58,5 @@ test('the manual’s samples compile under `strict`', async () => {
   expect(files.length).toBeGreaterThan(20)
   const flags = '--noEmit --strict --skipLibCheck --module preserve --jsx react-jsx'.split(' ')
   const tsc = path.join(root, 'node_modules/.bin/tsc')
-  expect(await shell(folder, tsc, ...flags, '--types', 'node,mdx,next', around, ...files)).toBe('')
+  expect(await shell(folder, tsc, ...flags, '--types', 'node,next', around, ...files)).toBe('')
 })

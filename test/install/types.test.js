@@ -44,10 +44,10 @@ test('unified’s utilities take our nodes, and we take theirs', async () => {
 
 test.each(['preserve', 'nodenext'])('/mdx types the export of a page, under %s', async (module) => {
   // `@types/mdx` names the global `JSX`, which React 19 no longer has.
-  const flags = ['--module', module, '--jsx', 'react-jsx', '--types', 'mdx', '--skipLibCheck']
+  const flags = ['--module', module, '--jsx', 'react-jsx', '--skipLibCheck']
   const check = (...files) => compile('--noEmit', ...flags, 'mdx-page.tsx', ...files)
   await check('toc.d.ts')
-  await expect(check()).rejects.toThrow('TS2614')
+  await expect(check('--types', 'mdx')).rejects.toThrow('TS2614')
 })
 
 test('beside another package’s `file.data.toc`, a key of one’s own is typed', async () => {

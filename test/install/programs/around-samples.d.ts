@@ -7,8 +7,6 @@ declare const rehypeStringify: typeof import('rehype-stringify').default
 declare const rehypeToc: typeof import('rehype-toc-kit').default
 declare const satteriToc: typeof import('rehype-toc-kit/satteri').default
 declare const Markdown: typeof import('react-markdown').default
-declare const defineConfig: typeof import('astro/config').defineConfig
-declare const starlight: typeof import('@astrojs/starlight').default
 declare const importPage: typeof import('nextra/pages').importPage
 
 declare const file: import('vfile').VFile
