@@ -10,7 +10,9 @@ export async function runSatteri(
 ) {
   const {evaluate, markdownToHtml} = satteri
   const data = matter ? {matter: structuredClone(matter)} : {}
-  const settings = {data, hastPlugins: [...before, satteriToc(options)]}
+  // The oldest Sätteri tells a plugin of MDX only by the file's name.
+  const file = via === 'mdx' && satteri !== newest && {fileURL: new URL('file:///page.mdx')}
+  const settings = {...file, data, hastPlugins: [...before, satteriToc(options)]}
   const exports = via === 'mdx' ? await evaluate(input, {...runtime, ...settings}) : undefined
   const features = {rawHtml: via === 'markdown-raw'}
   const html = exports

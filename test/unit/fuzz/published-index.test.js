@@ -34,7 +34,8 @@ test('an index of any paths and ids gives only findings', {timeout}, () => {
 test('an index of any other form is checked or refused', {timeout}, () => {
   const make = (dice) => {
     const index = {version: 1, pages: [indexedPage(dice)], kept: [indexedPage(dice)]}
-    const swap = (key, value) => (key && dice.below(30) === 0 ? dice.pick(strangers) : value)
+    const swap = (key, value) =>
+      key && dice.below(30) === 0 ? structuredClone(dice.pick(strangers)) : value
     const json = JSON.stringify(index, swap)
     return dice.below(3) ? json : dice.damage(json.replace('[', dice.pick(['[', '['.repeat(1e5)])))
   }

@@ -81,6 +81,18 @@ test('raw nodes may be cut anywhere, and stand among elements', {timeout}, () =>
   })
 })
 
+test('a `body` that an element ends before the first heading still gets the list', () => {
+  const link = {type: 'element', tagName: 'a', properties: {}, children: []}
+  link.children.push({type: 'text', value: 'A'})
+  const [before, after] = ['<body></main><h2 href=', '</h3><h3></td><'].map((value) => ({
+    type: 'raw',
+    value,
+  }))
+  const tree = {type: 'root', children: [before, link, after]}
+  rehypeToc()(tree, new VFile())
+  expect(JSON.stringify(tree)).toContain('Table of contents')
+})
+
 test('the link check finds nothing in any page but dead links', {timeout}, () => {
   const pages = [...inputs(400, (dice) => `<!doctype html>${page(dice, 100)}`)]
   const {run} = site(Object.fromEntries(pages.map((html, index) => [`${index}.html`, html])))

@@ -1,8 +1,8 @@
 // The scan lets every marker through; `insert` decides which of these nodes are one.
 
-import type {Element} from 'hast'
+import type {Element, Text} from 'hast'
 import {textContent} from '../tree/descendants.js'
-import type {Node, Tag} from '../tree/nodes.js'
+import type {Tag} from '../tree/nodes.js'
 import {leadingText, neighbourOf, onlyChild, startsWith} from '../tree/siblings.js'
 
 export function mayBeParagraphMarker(paragraph: Tag): boolean {
@@ -11,7 +11,7 @@ export function mayBeParagraphMarker(paragraph: Tag): boolean {
   // all. This order saves the Node.js manual a tenth of its time.
   for (const node of children) if (node.type === 'element' && !mayBeInMarker(node)) return false
   const first = neighbourOf(children, -1, 1)
-  if (first?.type !== 'element') return mayBeTextMarker(first)
+  if (first?.type !== 'element') return startsWith(first, '[')
   // A host with wiki links has made one of it.
   return onlyChild(paragraph) === first && /toc/i.test(textContent(first))
 }
@@ -23,9 +23,10 @@ function mayBeInMarker({tagName, children = []}: Element): boolean {
   return only?.type !== 'text' || /toc/i.test(only.value)
 }
 
-export function mayBeTextMarker(node: Node | undefined): boolean {
+/** Text directly in a container, which has to be the whole marker. */
+export function mayBeTextMarker(node: Text): boolean {
   // Most text between blocks is a line break. Its length tells, and saves small pages 7%.
-  return node?.type === 'text' && node.value.length >= '[toc]'.length && startsWith(node, '[')
+  return node.value.length >= '[toc]'.length && startsWith(node, '[')
 }
 
 export function mayBeListMarker(item: Tag): boolean {

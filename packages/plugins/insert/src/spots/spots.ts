@@ -81,7 +81,7 @@ export function edgeOf(page: Page, edge: 'top' | 'bottom', listed: Heading[]): S
       return {place: {node, parent, index}, side: edge === 'top' ? 'after' : 'before'}
     }
   }
-  if (edge === 'top') return topOf(parent)
+  if (edge === 'top') return topOf(page, parent)
   const index = children.findLastIndex((node) => !isStandIn(node, 'unfinished'))
   return index < 0
     ? undefined
@@ -90,7 +90,7 @@ export function edgeOf(page: Page, edge: 'top' | 'bottom', listed: Heading[]): S
 
 const isSiteEdge = compileSelector('header, footer, [role=banner], [role=contentinfo]') as Matcher
 
-function topOf(parent: Branch): Spot | undefined {
+function topOf(page: Page, parent: Branch): Spot | undefined {
   const {children} = parent.node
   const holdsHead =
     nameOf(parent.node) === 'html' || (parent.node.type === 'root' && isDocument(parent.node))
@@ -98,8 +98,13 @@ function topOf(parent: Branch): Spot | undefined {
   const node = children[index]
   // Raw HTML that goes on after `</html>` has the root as its content root.
   const isOuter = node && holdsHead && isTag(node) && /^(html|body)$/.test(nameOf(node))
-  const inner = isOuter && topOf({...parent, node, parent, number: parent.number + 1})
-  return inner || (node && {place: {node, parent, index}, side: 'before'})
+  if (isOuter) {
+    // Without a heading it has no branch, and goes by its parent's number.
+    const branch = page.branches.find((known) => known.node === node)
+    const inner = topOf(page, branch ?? {...parent, node, parent, index})
+    if (inner) return inner
+  }
+  return node && {place: {node, parent, index}, side: 'before'}
 }
 
 function isHeadMatter(node: Node): boolean {
