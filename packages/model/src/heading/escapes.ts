@@ -1,10 +1,11 @@
 // A group as its author wrote it. The tree has lost the escapes, and smart punctuation has changed it.
 
+import type {Text} from 'hast'
 import {sourceOf, sourceText} from '../page/source-text.js'
 import {perScan} from '../page/state.js'
 import type {Heading, Page} from '../page/types.js'
-import {wordsIn} from '../tree/descendants.js'
-import type {Tag} from '../tree/nodes.js'
+import {partsOf, wordsIn} from '../tree/descendants.js'
+import {rankOf, type Tag} from '../tree/nodes.js'
 import {rawSourceOf, textOfPiece} from '../tree/raw-source.js'
 
 export interface WrittenGroup {
@@ -70,7 +71,7 @@ function isEscaped(written: string, isMdx: boolean): boolean {
 function markedSource(page: Page, heading: Heading, holder: Tag): string {
   const source = headingSource(page, heading, holder)
   if (source.trim()) return markEscapes(source)
-  // Sätteri's `rawHtml` keeps no positions, and Markdown between two tags has no one source.
+  // Sätteri's `rawHtml` keeps no positions, so the heading is found by its words.
   return escapedLinesOf(page).get(wordsOfLine(wordsIn(heading.node))) ?? ''
 }
 
@@ -79,11 +80,14 @@ function wordsOfLine(line: string): string {
 }
 
 function headingSource(page: Page, {node}: Heading, holder: Tag): string {
-  if (!rawSourceOf(node)) return sourceOf(page, node)
-  const spans = holder.children
-    .filter((child) => child.type === 'text')
-    .map((child) => rawSourceOf(child))
-  return spans.map((span) => (span ? textOfPiece(span) : '')).join('')
+  // A heading that is left open holds the later ones, and each of them would read all the rest.
+  const holdsHeadings = partsOf(node).some((part) => part.parent && rankOf(part.node))
+  if (!rawSourceOf(node) && !holdsHeadings) return sourceOf(page, node)
+  const sourceOfText = (text: Text): string => {
+    const span = rawSourceOf(text)
+    return span ? textOfPiece(span) : sourceOf(page, text)
+  }
+  return holder.children.map((child) => (child.type === 'text' ? sourceOfText(child) : '')).join('')
 }
 
 function markEscapes(source: string): string {

@@ -1,11 +1,11 @@
-import type {Tag} from '../tree/nodes.js'
+import type {Node} from '../tree/nodes.js'
 import {perScan} from './state.js'
 import type {Page} from './types.js'
 
 export const sourceText = perScan(({file}) => file.toString())
 
-/** An element as its author wrote it; empty where the host keeps no source or no positions. */
-export function sourceOf(page: Page, node: Tag): string {
+/** A node as its author wrote it; empty where the host keeps no source or no positions. */
+export function sourceOf(page: Page, node: Node): string {
   const {position} = node
   if (position?.start.offset === undefined) return ''
   const source = sourceText(page)

@@ -94,7 +94,7 @@ function bracketsOf(word: string | undefined): string {
 function writtenText(page: Page, node: Node): string {
   if (node.type === 'text') return node.value
   if (nameOf(node) !== 'p') return ''
-  const source = sourceOf(page, node as Tag)
+  const source = sourceOf(page, node)
   if (source.startsWith('[[') && textMarker.test(source)) return source
   // Where there is a source, it has shown that a link was no wiki link.
   const mayBeWikiLink = source === '' && !rawSourceOf(node)
