@@ -1,6 +1,6 @@
 // For the other packages of this project. These names may change.
 export {continuesCode, looksLikeSuffix} from './guesses/code.js'
-export {isLinkList} from './guesses/contents.js'
+export {isLinkList, leadsToHeading} from './guesses/contents.js'
 export {isGenerated, isTitle, isTocPart} from './guesses/earlier-toc.js'
 export {isFurniture, isNeverListed} from './guesses/furniture.js'
 export {hasBylineName, isAfterwordName, isNotFoundTitle, isSetApart} from './guesses/layout.js'

@@ -1,6 +1,7 @@
 // A contents list that is on the page already, and the heading above it.
 
 import {nowhere, orderOf} from '../page/ids.js'
+import {perScan} from '../page/state.js'
 import type {Branch, Heading, Link, Page} from '../page/types.js'
 import {classesOf, getAttribute, hasAttribute} from '../tree/attributes.js'
 import {childrenOf, textContent} from '../tree/descendants.js'
@@ -53,6 +54,18 @@ export function isLinkList(page: Page, list: Node): boolean {
   return linksOfList(page, list) !== undefined
 }
 
+const headingOrdersOf = perScan(({allHeadings}) => new Set(allHeadings.map(({order}) => order)))
+
+/** Whether a link of such a list lands on a heading, as none does in a list of figures. */
+export function leadsToHeading(page: Page, list: Node): boolean {
+  const links = linksOfList(page, list) ?? []
+  return links.some((link) => headingOrdersOf(page).has(landingOf(page, link)))
+}
+
+function landingOf(page: Page, link: Link): number {
+  return orderOf(page, targetOf(page, link)) ?? nowhere
+}
+
 function linksOfList(page: Page, list: Node): Link[] | undefined {
   const links: Link[] = []
   const pending = [list]
@@ -88,7 +101,7 @@ function isOverviewOfSection(page: Page, heading: Heading, links: Link[]): boole
   const below = sectionAt(page.headings, ({order}) => order <= heading.order)
   const last = below.at(-1)?.order ?? heading.order
   const leadsBelow = (link: Link): boolean => {
-    const order = orderOf(page, targetOf(page, link)) ?? nowhere
+    const order = landingOf(page, link)
     return order > heading.order && order <= last
   }
   const isBeside = ({depth, order}: Heading): boolean =>

@@ -4,7 +4,7 @@ import type {Text} from 'hast'
 import {sourceOf, sourceText} from '../page/source-text.js'
 import {perScan} from '../page/state.js'
 import type {Heading, Page} from '../page/types.js'
-import {partsOf, wordsIn} from '../tree/descendants.js'
+import {type Ancestry, partsOf, wordsIn} from '../tree/descendants.js'
 import {rankOf, type Tag} from '../tree/nodes.js'
 import {rawSourceOf, textOfPiece} from '../tree/raw-source.js'
 
@@ -81,8 +81,8 @@ function wordsOfLine(line: string): string {
 
 function headingSource(page: Page, {node}: Heading, holder: Tag): string {
   // A heading that is left open holds the later ones, and each of them would read all the rest.
-  const holdsHeadings = partsOf(node).some((part) => part.parent && rankOf(part.node))
-  if (!rawSourceOf(node) && !holdsHeadings) return sourceOf(page, node)
+  const isInnerHeading = (part: Ancestry): unknown => part.parent && rankOf(part.node)
+  if (!rawSourceOf(node) && !partsOf(node).some(isInnerHeading)) return sourceOf(page, node)
   const sourceOfText = (text: Text): string => {
     const span = rawSourceOf(text)
     return span ? textOfPiece(span) : sourceOf(page, text)

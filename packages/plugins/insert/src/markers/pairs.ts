@@ -3,16 +3,11 @@ import type {Node, Page, Place} from '@rehype-toc-kit/model/internal'
 import {
   commentPairs,
   commentText,
-  descendants,
   isBlank,
   isLinkList,
   isTag,
+  leadsToHeading,
   nameOf,
-  nowhere,
-  orderOf,
-  perScan,
-  targetOf,
-  toLink,
 } from '@rehype-toc-kit/model/internal'
 import type {Nodes} from 'hast'
 
@@ -58,19 +53,10 @@ export function oldListsUnder(page: Page, {parent, index: from}: Place): Place[]
     const node = siblings[index] as Node
     if (hasHeading.has(node)) break
     // A second list that leads to no heading is one of figures or tables.
-    if (isOldList(page, node) && (lists.length === 0 || linksToHeading(page, node)))
+    if (isOldList(page, node) && (lists.length === 0 || leadsToHeading(page, node)))
       lists.push({node, parent, index})
   }
   return lists
-}
-
-const headingOrdersOf = perScan(({allHeadings}) => new Set(allHeadings.map(({order}) => order)))
-
-function linksToHeading(page: Page, list: Node): boolean {
-  return descendants(list).some(({node}) => {
-    const link = isTag(node) && toLink(page, node)
-    return link && headingOrdersOf(page).has(orderOf(page, targetOf(page, link)) ?? nowhere)
-  })
 }
 
 /** doctoc can fold its list in a `details`. Ours goes there too. */
