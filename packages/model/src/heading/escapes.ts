@@ -61,8 +61,9 @@ export function writtenGroupsOf(
 }
 
 function isEscaped(written: string, isMdx: boolean): boolean {
-  // The signs are the two at the ends, the `=`, and what starts an item.
-  if (/^\uFDD4|\uFDD4(=|.$)|[{[\s:][\uFDD3\uFDD4][#.:!-]/.test(written)) return true
+  // The signs are the two at the ends, the `=`, and what starts an item. A quoted value has none.
+  const frame = written.replace(/=("[^"]*"|'[^']*')/g, '=""')
+  if (/^\uFDD4|\uFDD4(=|.$)|[{[\s:][\uFDD3\uFDD4][#.:!-]/.test(frame)) return true
   // Formatters write `\[#id]`, and MDX has no other way to write a brace.
   if (written.startsWith(`${backslash}[`)) return written.endsWith(`${backslash}]`)
   return written.startsWith(backslash) && !isMdx
