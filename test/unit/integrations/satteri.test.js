@@ -55,6 +55,12 @@ test('an escape protects under `rawHtml`, which keeps no positions', async () =>
   expect(outline).toEqual(['Using blocks {#each} -> using-blocks-each', 'Use -> each'])
 })
 
+test('under `rawHtml`, escaped headings may differ only in their numbers', async () => {
+  const input = '## Step 1 \\{#s1}\n\n1. ## Step 2 \\{#s2}'
+  const {outline} = await runSatteri(input, {via: 'markdown-raw'})
+  expect(outline).toEqual(['Step 1 {#s1} -> step-1-s1', 'Step 2 {#s2} -> step-2-s2'])
+})
+
 test('an id that another plugin put deep in the page is reserved', async () => {
   const addId = {
     name: 'id',

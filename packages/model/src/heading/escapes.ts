@@ -77,7 +77,9 @@ function markedSource(page: Page, heading: Heading, holder: Tag): string {
 }
 
 function wordsOfLine(line: string): string {
-  return line.replace(/<[^<>]*>|\]\([^()[\]]*\)|&#?\w+;|\P{L}/gu, '')
+  const words = line.replace(/<[^<>]*>|\]\([^()[\]]*\)|&#?\w+;|[^\p{L}\p{N}]/gu, '')
+  // The line may start with the number of a list item.
+  return words.replace(/^\p{N}+/u, '')
 }
 
 function headingSource(page: Page, {node}: Heading, holder: Tag): string {
